@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - examples
+
+# Manifests hold plain ranges so that npm can install this repository by its git URL.
+linkWorkspacePackages: true
+overrides:
+  "@funkai/agents": workspace:*
+  "@funkai/cli": workspace:*
+  "@funkai/models": workspace:*
+  "@funkai/prompts": workspace:*
+  # The catalog generator reads one JSON file from this package and runs none of its code.
+  "@oh-my-pi/pi-catalog>@oh-my-pi/omptype": "-"
+  "@oh-my-pi/pi-catalog>@oh-my-pi/pi-utils": "-"
+
+onlyBuiltDependencies:
+  - esbuild
+  - node
