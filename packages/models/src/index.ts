@@ -1,1 +1,2 @@
-export {};
+export { calculateCost } from "./calculate-cost.ts";
+export type { ModelDefinition, ModelPricing, TokenUsage, UsageCost } from "./types.ts";
