@@ -1,2 +1,19 @@
 export { calculateCost } from "./calculate-cost.ts";
-export type { ModelDefinition, ModelPricing, TokenUsage, UsageCost } from "./types.ts";
+export { model, modelFor, MODELS, models } from "./catalog/built-in.ts";
+export { createCatalog } from "./catalog/create-catalog.ts";
+export type { Catalog } from "./catalog/look-ups.ts";
+export {
+  createProviderRegistry,
+  type ModelProvider,
+  type ProviderRegistry,
+  type ProviderRegistryConfig,
+} from "./create-provider-registry.ts";
+export { CATALOG_SOURCES, type KnownModelId } from "./generated/data/all.ts";
+export type { ModelId } from "./model-id.ts";
+export type {
+  CatalogSource,
+  ModelDefinition,
+  ModelPricing,
+  TokenUsage,
+  UsageCost,
+} from "./types.ts";

@@ -53,3 +53,17 @@ export interface UsageCost {
   reasoning: number;
   total: number;
 }
+
+/** Where the catalog's data came from. */
+export interface CatalogSource {
+  readonly name: string;
+  readonly version: string;
+  /** An SPDX identifier. */
+  readonly license: string;
+}
+
+/** Finds one provider's model. An id that the catalog lists always has an entry. */
+export interface ProviderLookUp<Id extends string> {
+  (id: Id): ModelDefinition;
+  (id: Id | (string & {})): ModelDefinition | null;
+}

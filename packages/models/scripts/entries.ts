@@ -1,0 +1,34 @@
+import type { FactsByProvider, ModelFacts } from "../src/catalog/model-facts.ts";
+import type { PriceChange } from "../src/catalog/rows.ts";
+import type { CatalogSource, ModelPricing } from "../src/types.ts";
+import type { Provider } from "./providers.ts";
+
+/** A model on its way into the catalog. */
+export interface Entry extends ModelFacts {
+  aliases?: string[] | undefined;
+  changes?: readonly PriceChange[] | undefined;
+}
+
+/** A catalog before it is written. */
+export interface Draft {
+  sources: CatalogSource[];
+  /** By provider, then by model id. */
+  entries: Map<string, Map<string, Entry>>;
+}
+
+/** One provider's models in data of the models.dev shape. */
+export function listedFor(provider: Provider, listing: FactsByProvider): Map<string, ModelFacts> {
+  const keys = [provider.alsoListedAs ?? provider.id, provider.id];
+  return new Map(keys.flatMap((key) => [...(listing.get(key) ?? [])]));
+}
+
+/** Each field from the last of `layers` that has it. */
+export function layered(...layers: (Entry | undefined)[]): Entry {
+  const fields = layers.flatMap((layer) => Object.entries(layer ?? {}));
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+}
+
+/** Every price that an entry has had or will have. */
+export function pricesOf({ pricing, changes = [] }: Entry): ModelPricing[] {
+  return pricing ? [pricing, ...changes.map(([, later]) => later)] : [];
+}

@@ -1,0 +1,74 @@
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { loadJson } from "./load-json.ts";
+import { offlineDraft } from "./offline-draft.ts";
+import { countModels, render } from "./render.ts";
+import { withModelsDev } from "./with-models-dev.ts";
+
+const LIVE_SOURCE = "https://models.dev/api.json";
+const DOUBTS_SHOWN = 10;
+const USAGE = `Usage: generate:models [--from <api.json | url> | --offline] [--force] [--out <folder>]
+
+  --from     A models.dev api.json to read (default: ${LIVE_SOURCE})
+  --offline  Read only the installed npm packages
+  --force    Write even when the source looks damaged or a provider loses half its models
+  --out      Where to write (default: the package's src/generated)`;
+
+/** Runs the generator's command line and returns what to print. Nothing is written on a throw. */
+export async function generate(args: string[], cwd: string): Promise<string> {
+  const { values } = parseArgs({
+    args: args.filter((arg) => arg !== "--"),
+    options: {
+      from: { type: "string" },
+      offline: { type: "boolean" },
+      force: { type: "boolean" },
+      out: { type: "string" },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  if (values.help) return USAGE;
+  if (values.offline && values.from !== undefined) {
+    throw new Error("Pass --from or --offline, not both.");
+  }
+  const out = resolve(cwd, values.out ?? join(import.meta.dirname, "../src/generated"));
+
+  const doubts: string[] = [];
+  let draft = offlineDraft();
+  if (!values.offline) {
+    const api = await loadJson(values.from ?? LIVE_SOURCE, cwd);
+    draft = withModelsDev(draft, api, (problem) => doubts.push(problem));
+  }
+
+  const changed = new Map<string, string>();
+  let total = 0;
+  for (const [name, text] of render(draft)) {
+    const before = await readFile(join(out, name), "utf8").catch(() => "");
+    const [had, has] = [countModels(before), countModels(text)];
+    if (has < had / 2) doubts.push(`${name}: would go from ${had} models to ${has}`);
+    if (text !== before) changed.set(join(out, name), text);
+    total += has;
+  }
+  if (doubts.length > 0 && !values.force) {
+    const more = doubts.length > DOUBTS_SHOWN ? [`and ${doubts.length - DOUBTS_SHOWN} more`] : [];
+    const list = [...doubts.slice(0, DOUBTS_SHOWN), ...more].join("\n  ");
+    throw new Error(`The source looks damaged:\n  ${list}\nPass --force to use it anyway.`);
+  }
+
+  await writeAll(changed);
+  return `${total} models from ${draft.entries.size} providers; ${changed.size} files changed.`;
+}
+
+/** Every file is complete on disk before the first one replaces its old version. */
+async function writeAll(files: Map<string, string>): Promise<void> {
+  try {
+    for (const [path, text] of files) {
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(`${path}.tmp`, text);
+    }
+    for (const path of files.keys()) await rename(`${path}.tmp`, path);
+  } catch (error) {
+    await Promise.allSettled([...files.keys()].map((path) => rm(`${path}.tmp`)));
+    throw error;
+  }
+}

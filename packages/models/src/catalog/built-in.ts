@@ -1,0 +1,23 @@
+import { INDEXES } from "../generated/data/all.ts";
+import type { ModelDefinition } from "../types.ts";
+import { type Catalog, lookUps } from "./look-ups.ts";
+
+const catalog = /* @__PURE__ */ lookUps(INDEXES);
+
+/** Every model in the catalog, by provider and then by id. */
+export const MODELS: readonly ModelDefinition[] = /* @__PURE__ */ catalog.models();
+
+/**
+ * The entry for `gpt-4.1` or `openai/gpt-4.1`, or null. A bare id gives its maker's entry, and a
+ * dated id falls back to its undated entry.
+ */
+export const model: Catalog["model"] = (id) => catalog.model(id);
+
+/** Every model in the catalog, or those that `filter` accepts. */
+export const models: Catalog["models"] = (filter) => catalog.models(filter);
+
+/**
+ * The entry for an AI SDK model object, or null. Only the provider that serves the call is
+ * searched, so a local server or a mock is never given another provider's price.
+ */
+export const modelFor: Catalog["modelFor"] = (sdkModel) => catalog.modelFor(sdkModel);
