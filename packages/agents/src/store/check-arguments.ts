@@ -1,3 +1,4 @@
+import { parseCursor } from "./paging.ts";
 import type { Claim, LogKey, LogMetadata, LogQuery, Store } from "./store.ts";
 
 const MAX_ID_LENGTH = 512;
@@ -57,9 +58,10 @@ function checkQuery(query: LogQuery): LogQuery {
   if (order !== "asc" && order !== "desc") {
     throw new TypeError(`order must be "asc" or "desc", not "${String(order)}".`);
   }
+  checkKind(kind);
+  parseCursor(query);
   return {
     ...query,
-    kind: checkKind(kind),
     limit: checkCount("limit", limit, 1),
     where: checkMetadata(where) as Record<string, string>,
   };
