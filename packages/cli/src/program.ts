@@ -1,0 +1,12 @@
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { promptsCommand } from "./prompts/command.ts";
+
+/** A top-level command is a folder whose `command.ts` imports its action lazily, and a line here. */
+export function createProgram(): Command {
+  const program = new Command("funkai")
+    .description("Tools for projects built on funkai")
+    .version(manifest.version);
+  program.addCommand(promptsCommand());
+  return program;
+}

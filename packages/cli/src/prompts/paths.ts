@@ -1,0 +1,28 @@
+import { isAbsolute, relative, resolve, sep } from "node:path";
+
+export const DEFAULT_OUT = ".prompts/client";
+export const DEFAULT_PARTIALS = ".prompts/partials";
+export const DEFAULT_INCLUDES = "**/*.prompt";
+export const EXTENSION = ".prompt";
+
+/** The file in the output folder that both aliases point to. */
+export const ALIAS_TARGET = "index.mjs";
+
+/** Resolves a path from the command line. Scripts written on Windows also run elsewhere. */
+export function fromFlag(path: string): string {
+  return resolve(withSlashes(path));
+}
+
+export function withSlashes(path: string): string {
+  return path.replaceAll("\\", "/");
+}
+
+/** A path as it is shown and stored: relative, with forward slashes. */
+export function shortPath(path: string, from: string = process.cwd()): string {
+  return relative(from, path).replaceAll(sep, "/") || ".";
+}
+
+export function isWithin(path: string, folder: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] !== ".." && !isAbsolute(route);
+}

@@ -1,0 +1,145 @@
+import { type Dirent, existsSync, lstatSync, readdirSync, statSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import picomatch from "picomatch";
+import { CliError, isSystemError } from "../../errors.ts";
+import {
+  DEFAULT_INCLUDES,
+  DEFAULT_PARTIALS,
+  EXTENSION,
+  fromFlag,
+  isWithin,
+  shortPath,
+  withSlashes,
+} from "../paths.ts";
+
+export interface SourceOptions {
+  includes?: string[];
+  excludes?: string[];
+  partials?: string;
+  out: string;
+}
+
+export interface Discovered {
+  /** Absolute paths, sorted. */
+  prompts: string[];
+  /** Absolute paths by the name that templates use. */
+  partials: Map<string, string>;
+}
+
+interface Pattern {
+  /** The longest start of the pattern that exists as it is written. */
+  base: string;
+  /** The glob below `base`, split at slashes. */
+  rest: string[];
+  matches: (path: string) => boolean;
+}
+
+export function discover(options: SourceOptions): Discovered {
+  const partialFolders = findPartialFolders(options);
+  const skipped = [fromFlag(options.out), ...partialFolders];
+  const given = options.includes ?? [DEFAULT_INCLUDES];
+  const negated = given.filter((text) => text.startsWith("!")).map((text) => text.slice(1));
+  const excluded = [...(options.excludes ?? []), ...negated];
+  const excludes = excluded.map(toPattern);
+  const isExcluded = (path: string): boolean => excludes.some(({ matches }) => matches(path));
+
+  const prompts = new Set<string>();
+  for (const { base, rest, matches } of given
+    .filter((text) => !text.startsWith("!"))
+    .map(toPattern)) {
+    if (skipped.some((folder) => isWithin(base, folder))) continue;
+    if (shortPath(base).split("/").includes("node_modules")) continue;
+    if (rest.length === 0 && lstatSync(base).isSymbolicLink()) continue;
+    // Hidden folders hold caches and other checkouts, so they count only when asked for by name.
+    const enter = (folder: string, name: string): boolean =>
+      (!name.startsWith(".") || name === ".prompts" || rest.includes(name)) &&
+      !skipped.includes(folder) &&
+      !isExcluded(folder);
+    for (const file of statSync(base).isDirectory() ? walk(base, enter) : [base]) {
+      if (file.endsWith(EXTENSION) && matches(file) && !isExcluded(file)) prompts.add(file);
+    }
+  }
+  if (prompts.size === 0) {
+    const except = excluded.length > 0 ? `, except ${quoted(excluded)}` : "";
+    throw new CliError(
+      `No ${EXTENSION} file matches ${quoted(given)}${except}.`,
+      `The search skips symlinks, node_modules, hidden folders, ${quoted(skipped.map((path) => shortPath(path)))}.\nStart a prompt with: funkai prompts create <name>`,
+    );
+  }
+  return { prompts: [...prompts].toSorted(), partials: findPartials(partialFolders) };
+}
+
+/** In the order in which they are searched. */
+function findPartialFolders({ partials, out }: SourceOptions): string[] {
+  if (partials === undefined) {
+    return [...new Set([join(dirname(fromFlag(out)), "partials"), resolve(DEFAULT_PARTIALS)])];
+  }
+  if (!isFolder(fromFlag(partials)))
+    throw new CliError(`--partials: "${partials}" is not a folder.`);
+  return [fromFlag(partials)];
+}
+
+function findPartials(folders: string[]): Map<string, string> {
+  const partials = new Map<string, string>();
+  for (const folder of folders.filter(isFolder)) {
+    for (const file of [...walk(folder, (_path, name) => !name.startsWith("."))].toSorted()) {
+      const name = shortPath(file, folder).slice(0, -EXTENSION.length);
+      if (!partials.has(name)) partials.set(name, file);
+    }
+  }
+  return partials;
+}
+
+/** Whatever exists on disk is taken literally, so a folder called `my [app]` needs no escaping. */
+function toPattern(text: string): Pattern {
+  const segments = withSlashes(text).split("/");
+  let base = process.cwd();
+  let used = segments.length;
+  for (; used > 0; used--) {
+    const start = resolve(`${segments.slice(0, used).join("/")}/`);
+    if (existsSync(start)) {
+      base = start;
+      break;
+    }
+  }
+  const rest = segments.slice(used).filter((segment) => segment !== "" && segment !== ".");
+  const glob = rest.length === 0 ? "**" : rest.join("/");
+  // A glob that names a folder stands for everything in it.
+  const isMatch = picomatch([glob, `${glob}/**/*`], { dot: true });
+  const prefix = base.endsWith(sep) ? base : base + sep;
+  const matches = (path: string): boolean =>
+    path === base
+      ? rest.length === 0
+      : path.startsWith(prefix) && isMatch(path.slice(prefix.length).replaceAll(sep, "/"));
+  return { base, rest, matches };
+}
+
+function* walk(folder: string, enter: (path: string, name: string) => boolean): Generator<string> {
+  for (const entry of list(folder)) {
+    const { name } = entry;
+    if (entry.isDirectory()) {
+      const path = join(folder, name);
+      if (name !== "node_modules" && enter(path, name)) yield* walk(path, enter);
+    } else if (entry.isFile() && name.endsWith(EXTENSION) && !name.startsWith(".")) {
+      yield join(folder, name);
+    }
+  }
+}
+
+/** Projects hold folders that only a container may read, and builds delete others mid-search. */
+function list(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    if (isSystemError(error) && ["EACCES", "EPERM", "ENOENT"].includes(error.code ?? "")) return [];
+    throw error;
+  }
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+function quoted(texts: string[]): string {
+  return texts.map((text) => `"${text}"`).join(", ");
+}

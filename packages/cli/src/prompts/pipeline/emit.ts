@@ -1,0 +1,149 @@
+import { basename, isAbsolute } from "node:path";
+import { camelCase, capitalize, pathOf } from "../names.ts";
+import { ALIAS_TARGET } from "../paths.ts";
+import { declaration, type Dialect } from "./emit/declaration.ts";
+import { block, docComment, literal, propertyKey } from "./emit/literals.ts";
+import type { LinkedPrompt } from "./lint.ts";
+
+export interface EmitOptions {
+  language: "ts" | "js";
+  /** How one TypeScript module names another. */
+  importExtension: ".js" | ".ts";
+  /** Also write the whole registry as one file of JavaScript and one of types, for the aliases. */
+  aliasTarget: boolean;
+}
+
+interface Module {
+  prompt: LinkedPrompt;
+  /** The stem of its identifiers, unique in the project. */
+  id: string;
+  /** Below the output folder, without an extension. */
+  path: string;
+}
+
+type Tree = Map<string, Module | Tree>;
+
+const EXTENSIONS: Record<Dialect, string> = { ts: ".ts", js: ".js", dts: ".d.ts" };
+
+/** Windows has no files or folders of these names. */
+const DEVICES = /^(?:con|prn|aux|nul|com\d|lpt\d)$/;
+
+/** A generated file opens with its own path, so a copy of it elsewhere counts as the user's. */
+export function signature(path: string): string {
+  return `// @generated ${path} by funkai prompts.`;
+}
+
+/** The text of every output file, by its path below the output folder. */
+export function emit(prompts: LinkedPrompt[], options: EmitOptions): Map<string, string> {
+  const modules = toModules(prompts);
+  const files = new Map<string, string>();
+  const add = (path: string, origin: string, ...sections: string[]): void => {
+    files.set(path, `${signature(path)} Edit ${origin} instead.\n${sections.join("\n\n")}\n`);
+  };
+
+  for (const dialect of options.language === "ts" ? (["ts"] as const) : (["js", "dts"] as const)) {
+    for (const { prompt, id, path } of modules) {
+      const { file } = prompt.source;
+      // A file on another drive has no relative path.
+      const origin = literal(isAbsolute(file) ? basename(file) : file);
+      const body = declaration(prompt, id, dialect);
+      add(
+        path + EXTENSIONS[dialect],
+        origin,
+        imports(dialect, "prompt"),
+        body,
+        `export default ${id}Prompt;`,
+      );
+    }
+    const extension = dialect === "ts" ? options.importExtension : ".js";
+    const links = modules.map(({ id, path }) => `import ${id}Prompt from "./${path}${extension}";`);
+    const head = [imports(dialect, "registry"), ...links].filter(Boolean).join("\n");
+    add(`index${EXTENSIONS[dialect]}`, "the .prompt files", head, registry(modules, dialect));
+  }
+
+  if (options.aliasTarget) {
+    for (const dialect of ["js", "dts"] as const) {
+      const path = dialect === "js" ? ALIAS_TARGET : ALIAS_TARGET.replace(".mjs", ".d.mts");
+      const all = modules.map(({ prompt, id }) => declaration(prompt, id, dialect)).join("\n\n");
+      // Without `export {}`, a declaration file exports everything in it.
+      const end = dialect === "dts" ? ["export {};"] : [];
+      add(
+        path,
+        "the .prompt files",
+        imports(dialect, "prompt", "registry"),
+        all,
+        registry(modules, dialect),
+        ...end,
+      );
+    }
+  }
+  return files;
+}
+
+function toModules(prompts: LinkedPrompt[]): Module[] {
+  const taken = new Set<string>();
+  return prompts
+    .map((prompt) => {
+      const parts = pathOf(prompt).map((part) => (DEVICES.test(part) ? `_${part}` : part));
+      return { prompt, path: parts.join("/").replace(/^index$/, "_index") };
+    })
+    .toSorted((a, b) => (a.path < b.path ? -1 : 1))
+    .map(({ prompt, path }) => {
+      const stem = camelCase(pathOf(prompt).join("-"))
+        .replaceAll("-", "")
+        .replace(/^(?![a-z])|^(?=create$)/, "_");
+      let id = stem;
+      for (let count = 2; taken.has(capitalize(id)); count++) id = `${stem}_${count}`;
+      taken.add(capitalize(id));
+      return { prompt, id, path };
+    });
+}
+
+function imports(dialect: Dialect, ...needs: ("prompt" | "registry")[]): string {
+  const hasPrompt = needs.includes("prompt");
+  const names = [
+    dialect !== "dts" && hasPrompt && "createPrompt",
+    dialect !== "dts" && needs.includes("registry") && "createPromptRegistry",
+    dialect !== "js" && hasPrompt && "type Prompt",
+  ].filter(Boolean);
+  return [
+    names.length > 0 && `import { ${names.join(", ")} } from "@funkai/prompts";`,
+    hasPrompt && `import ${dialect === "dts" ? "type " : ""}{ z } from "zod";`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+function registry(modules: Module[], dialect: Dialect): string {
+  const tree: Tree = new Map();
+  for (const module of modules) {
+    let level = tree;
+    for (const key of pathOf(module.prompt).slice(0, -1).map(camelCase)) {
+      if (!level.has(key)) level.set(key, new Map());
+      level = level.get(key) as Tree;
+    }
+    level.set(camelCase(module.prompt.name), module);
+  }
+  if (dialect === "dts") return `export declare const prompts: ${treeType(tree)};`;
+  const annotation = dialect === "ts" ? `: ${treeType(tree)}` : "";
+  return `export const prompts${annotation} = createPromptRegistry(${treeValue(tree)});`;
+}
+
+function treeValue(tree: Tree): string {
+  return block(
+    [...tree].map(
+      ([key, node]) =>
+        `${propertyKey(key)}: ${node instanceof Map ? treeValue(node) : `${node.id}Prompt`},`,
+    ),
+  );
+}
+
+function treeType(tree: Tree): string {
+  return block(
+    [...tree].map(([key, node]) =>
+      node instanceof Map
+        ? `readonly ${propertyKey(key)}: ${treeType(node)};`
+        : `${docComment(node.prompt.description)}readonly ${propertyKey(key)}: typeof ${node.id}Prompt;`,
+    ),
+  );
+}

@@ -1,0 +1,170 @@
+import { type Token, TypeGuards, Value } from "liquidjs";
+import type { PromptFile } from "../parse.ts";
+import { wordsOf } from "../parse/liquid.ts";
+import type { Range, Source } from "../source.ts";
+import { rangeOf } from "./syntax.ts";
+
+/** A step to some member of a collection: a loop's item, or a key that is known only when rendering. */
+export const ITEM: unique symbol = Symbol("item");
+
+/** The way from a variable of the file to a value: `customer.seats`, or `users`, ITEM, `name`. */
+export type Path = [root: string, ...steps: (string | typeof ITEM)[]];
+
+/** What is known of a value: where it comes from, only that it is a list, or nothing. */
+export type Origin = Path | "list" | undefined;
+
+/** One place where a file reads a value that has to come from outside it. */
+export interface Use {
+  path: Path;
+  /** How many steps were written elsewhere, in the `for`, `assign` or `render` that led here. */
+  inherited: number;
+  printed: boolean;
+  source: Source;
+  range: Range;
+}
+
+/** Longer paths are not followed, or partials that pass values on could multiply them without end. */
+const MAX_PATH = 10;
+
+const KEEP_ITEMS = new Set([
+  "where",
+  "where_exp",
+  "reject",
+  "reject_exp",
+  "sort",
+  "sort_natural",
+  "uniq",
+  "compact",
+  "reverse",
+]);
+const PICK_ITEM = new Set(["first", "last", "find", "find_exp"]);
+const MAKE_LIST = new Set(["split", "map", "concat", "push", "group_by"]);
+
+/** Follows the names of one file back to its variables, and records each use of them. */
+export class Scope {
+  readonly uses: Map<string, Use> = new Map();
+  /** Every outer name that may be read, even one that an `assign` might have replaced by then. */
+  readonly mentioned: Set<string> = new Set();
+  /** The `keyOf` each path that a condition or a `default` guards against being absent. */
+  readonly guarded: Set<string> = new Set();
+  readonly assigned: Map<string, Origin> = new Map();
+  readonly #blocks: Map<string, Origin>[] = [];
+  readonly #file: PromptFile;
+
+  constructor(file: PromptFile) {
+    this.#file = file;
+  }
+
+  has(name: string): boolean {
+    return this.assigned.has(name) || this.#blocks.some((block) => block.has(name));
+  }
+
+  assign(name: string, origin: Origin): void {
+    // Which of two assignments holds depends on the values.
+    this.assigned.set(name, this.assigned.has(name) ? undefined : origin);
+  }
+
+  loop(names: Map<string, Origin>, visitBody: () => void): void {
+    const before = this.uses.size;
+    this.#blocks.push(names);
+    visitBody();
+    this.#blocks.pop();
+    // A loop may read at its top what the round before assigned at its bottom.
+    for (const [key, { path, inherited }] of [...this.uses].slice(before)) {
+      if (inherited === 0 && this.assigned.has(path[0])) this.uses.delete(key);
+    }
+  }
+
+  /** Records the reads in a tag's argument, and tells what its value is. */
+  read(argument: Value | Token | undefined, guard = false): Origin {
+    if (!(argument instanceof Value)) return this.#readToken(argument, guard);
+    const { initial, filters } = argument;
+    const guarded = guard || filters[0]?.name === "default";
+    const operands = initial.postfix.map((token) => this.#readToken(token, guarded));
+    let origin = operands.length === 1 ? operands[0] : undefined;
+    for (const { name, args } of filters) {
+      const tokens = args.map((arg) => (Array.isArray(arg) ? arg[1] : arg));
+      for (const token of tokens) this.#readToken(token, false);
+      // The `*_exp` filters take Liquid inside a string.
+      if (name.endsWith("_exp")) this.mention(tokens[1]?.getText() ?? "");
+      if (PICK_ITEM.has(name)) origin = itemOf(origin);
+      else if (MAKE_LIST.has(name)) origin = "list";
+      else if (!KEEP_ITEMS.has(name)) origin = undefined;
+    }
+    return origin;
+  }
+
+  mention(text: string): void {
+    for (const word of wordsOf(text)) this.mentioned.add(word);
+  }
+
+  /** Records a use whose path starts at a name of this scope. */
+  use(use: Use): Origin {
+    const [root] = use.path;
+    const block = this.#blocks.findLast((names) => names.has(root));
+    if (block) return this.useThrough(block.get(root), use);
+    this.mentioned.add(root);
+    if (this.assigned.has(root)) return this.useThrough(this.assigned.get(root), use);
+    return this.record(use);
+  }
+
+  /** Records a use whose first name stands for `origin`. */
+  useThrough(origin: Origin, use: Use): Origin {
+    const [, ...steps] = use.path;
+    if (!Array.isArray(origin)) return steps.length === 0 ? origin : undefined;
+    const inherited = origin.length + Math.max(use.inherited - 1, 0);
+    return this.record({ ...use, path: [...origin, ...steps], inherited });
+  }
+
+  record(use: Use): Origin {
+    const { path, source, range, printed } = use;
+    if (path.length > MAX_PATH && use.inherited > 0) return undefined;
+    this.uses.set(`${source.file} ${range.begin} ${printed} ${keyOf(path)}`, use);
+    return path;
+  }
+
+  #readToken(token: Token | undefined, guard: boolean): Origin {
+    if (TypeGuards.isRangeToken(token)) {
+      for (const end of [token.lhs, token.rhs]) this.#readToken(end, guard);
+    }
+    if (!TypeGuards.isPropertyAccessToken(token)) return undefined;
+    const [root, ...steps] = token.props.map((prop) => {
+      if (TypeGuards.isWordToken(prop) || TypeGuards.isQuotedToken(prop)) return prop.content;
+      this.#readToken(prop, guard);
+      return ITEM;
+    });
+    if (token.variable) return this.#readToken(token.variable, guard);
+    // `continue` is the keyword of `offset: continue`.
+    if (
+      typeof root !== "string" ||
+      (root === "continue" && /offset\s*:\s*$/.test(textBefore(token)))
+    )
+      return undefined;
+    const { source } = this.#file;
+    const range = rangeOf(this.#file, token);
+    const origin = this.use({
+      path: [root, ...steps],
+      inherited: 0,
+      printed: false,
+      source,
+      range,
+    });
+    if (guard && Array.isArray(origin)) this.guarded.add(keyOf(origin));
+    return origin;
+  }
+}
+
+export function itemOf(origin: Origin): Origin {
+  return Array.isArray(origin) ? [...origin, ITEM] : undefined;
+}
+
+/** A path as it is shown, such as `users[].name`. */
+export function keyOf(path: readonly (string | typeof ITEM)[]): string {
+  return path
+    .map((step, index) => (step === ITEM ? "[]" : index === 0 ? step : `.${step}`))
+    .join("");
+}
+
+function textBefore({ input, begin }: Token): string {
+  return input.slice(Math.max(0, begin - 20), begin);
+}

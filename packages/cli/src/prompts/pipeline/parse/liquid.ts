@@ -1,0 +1,121 @@
+import { DEFAULT_LIMITS, Engine, type Span } from "@funkai/prompts/internal";
+import { LiquidError, type Template } from "liquidjs";
+import { didYouMean } from "../../../suggest.ts";
+import type { Range, Source } from "../source.ts";
+import { HANDLEBARS, handlebarsHint } from "./handlebars.ts";
+
+/** Each error costs another parse of the file. */
+const MAX_ERRORS = 50;
+
+const BLOCKS = ["if", "unless", "case", "for", "tablerow", "capture", "comment", "raw"];
+const INNER_TAGS = ["else", "elsif", "when", ...BLOCKS.map((name) => `end${name}`)];
+const RAW_HINT = "To print it as it is, wrap it in {% raw %} … {% endraw %}.";
+
+/** Lets unknown filters pass, so that lint can report all of them and not just the first. */
+export const liquid: Engine = new Engine(
+  () => undefined,
+  { ...DEFAULT_LIMITS, templateSize: Infinity },
+  { strictFilters: false },
+);
+
+export interface ParsedLiquid {
+  /** Missing when the body is beyond repair. */
+  nodes: Template[] | undefined;
+  /** The words of broken markup. Any of them might declare or use a variable. */
+  unsure: Set<string>;
+}
+
+/** Liquid stops at its first error, so broken markup is blanked out and the body parsed again. */
+export function parseLiquid(source: Source, body: Span): ParsedLiquid {
+  const unsure = new Set<string>();
+  let text = body.text;
+  let lostTag = false;
+  for (let errors = 0; errors < MAX_ERRORS; errors++) {
+    try {
+      return { nodes: liquid.parse(text), unsure };
+    } catch (error) {
+      if (!LiquidError.is(error)) throw error;
+      const { begin, end } = markupAround(text, error);
+      const markup = text.slice(begin, end);
+      const range = { begin: body.offset + begin, end: body.offset + end };
+      const reason = error.message.replace(/, line:\d+, col:\d+$/, "");
+      if (reason.includes("call stack")) {
+        source.report("limit", range, "Tags are nested too deeply to be parsed.");
+        break;
+      }
+      explain(source, range, markup, reason, lostTag);
+      for (const word of wordsOf(markup)) unsure.add(word);
+      if (markup.startsWith("{%")) {
+        lostTag = true;
+        unsure.add("forloop");
+      }
+      text = text.slice(0, begin) + " ".repeat(end - begin) + text.slice(end);
+    }
+  }
+  return { nodes: undefined, unsure };
+}
+
+export function wordsOf(text: string): string[] {
+  return text.match(/[\p{L}\p{N}_-]+/gu) ?? [];
+}
+
+function explain(
+  source: Source,
+  range: Range,
+  markup: string,
+  reason: string,
+  lostTag: boolean,
+): void {
+  const handlebars = handlebarsHint(markup);
+  const unknown = /^tag "(.*)" not found$/.exec(reason)?.[1];
+  const opened = /^{%-?\s*(\w+)/.exec(markup)?.[1] ?? "";
+  // After a tag was blanked out, its partners stand alone through no fault of their own.
+  if (handlebars !== undefined) {
+    source.report("handlebars-syntax", range, HANDLEBARS, handlebars);
+  } else if (unknown !== undefined && INNER_TAGS.includes(unknown)) {
+    if (!lostTag)
+      source.report(
+        "liquid-syntax",
+        range,
+        `"${unknown}" does not belong to the block that is open here.`,
+      );
+  } else if (unknown !== undefined) {
+    const hint = didYouMean(unknown, [...Object.keys(liquid.tags), ...INNER_TAGS]);
+    source.report("unknown-tag", range, `The tag "${unknown}" is unknown.`, hint ?? RAW_HINT);
+  } else if (reason.endsWith("not closed") && markup.endsWith("%}") && BLOCKS.includes(opened)) {
+    if (!lostTag)
+      source.report(
+        "liquid-syntax",
+        range,
+        `This "${opened}" is never closed.`,
+        `Add {% end${opened} %}.`,
+      );
+  } else {
+    const hint = /&&|\|\|/.test(markup)
+      ? 'Liquid writes "and" and "or".'
+      : markup.startsWith("{{")
+        ? RAW_HINT
+        : undefined;
+    source.report(
+      "liquid-syntax",
+      range,
+      `Invalid Liquid: ${reason.replaceAll(/\s+/g, " ")}.`,
+      hint,
+    );
+  }
+}
+
+/** The tag or output in which an error lies. One that never ends is taken to end with its line. */
+function markupAround(text: string, { token }: LiquidError): Range {
+  const begin = Math.max(
+    text.lastIndexOf("{{", token.begin),
+    text.lastIndexOf("{%", token.begin),
+    0,
+  );
+  const closer = text.indexOf(text[begin + 1] === "%" ? "%}" : "}}", begin + 2);
+  const opener = text.slice(begin + 3).search(/{[{%]/);
+  const next = opener === -1 ? text.length : begin + 3 + opener;
+  if (closer !== -1 && closer < next) return { begin, end: closer + 2 };
+  const lineEnd = text.indexOf("\n", begin);
+  return { begin, end: lineEnd === -1 ? next : Math.min(lineEnd, next) };
+}

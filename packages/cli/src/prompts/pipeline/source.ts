@@ -1,0 +1,85 @@
+const LEVELS = {
+  encoding: "error",
+  unreadable: "error",
+  limit: "error",
+  "yaml-syntax": "error",
+  "invalid-frontmatter": "error",
+  "invalid-name": "error",
+  "unknown-type": "error",
+  "liquid-syntax": "error",
+  "handlebars-syntax": "error",
+  "unknown-tag": "error",
+  "unknown-filter": "error",
+  "undeclared-variable": "error",
+  "undeclared-property": "error",
+  "missing-partial": "error",
+  "cyclic-partial": "error",
+  "partial-argument": "error",
+  "path-clash": "error",
+  "unused-variable": "warning",
+  "unused-argument": "warning",
+  "unknown-key": "warning",
+  "printed-collection": "warning",
+  "large-range": "warning",
+} as const;
+
+export type Rule = keyof typeof LEVELS;
+
+/** A stretch of a source's text. */
+export interface Range {
+  begin: number;
+  end: number;
+}
+
+export interface Diagnostic {
+  source: Source;
+  range: Range;
+  level: "error" | "warning";
+  rule: Rule;
+  message: string;
+  hint: string | undefined;
+}
+
+export const START: Range = { begin: 0, end: 0 };
+
+/** The text of a file, and the problems that the stages have found in it. */
+export class Source {
+  /** Relative to the working folder. */
+  readonly file: string;
+  readonly text: string;
+  readonly #found = new Map<string, Diagnostic>();
+  #lineStarts: number[] | undefined;
+
+  constructor(file: string, text: string) {
+    this.file = file;
+    this.text = text;
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.#found.values()].toSorted((a, b) => a.range.begin - b.range.begin);
+  }
+
+  report(rule: Rule, { begin, end }: Range, message: string, hint?: string): void {
+    const diagnostic = {
+      source: this,
+      range: { begin, end },
+      level: LEVELS[rule],
+      rule,
+      message,
+      hint,
+    };
+    this.#found.set(`${begin} ${message}`, diagnostic);
+  }
+
+  /** Lines and columns count from 1. */
+  locate(offset: number): { line: number; column: number; lineText: string } {
+    const starts = (this.#lineStarts ??= [
+      0,
+      ...[...this.text.matchAll(/\n/g)].map(({ index }) => index + 1),
+    ]);
+    const index = starts.findLastIndex((start) => start <= offset);
+    const start = starts[index] ?? 0;
+    const lineText = this.text.slice(start, starts[index + 1]).replace(/\n$/, "");
+    return { line: index + 1, column: offset - start + 1, lineText };
+  }
+}

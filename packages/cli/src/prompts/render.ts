@@ -1,0 +1,99 @@
+import { createPrompt, PromptError, type PromptMessage } from "@funkai/prompts";
+import { colors } from "../colors.ts";
+import { CliError } from "../errors.ts";
+import { print, printAside } from "../output.ts";
+import { suggest } from "../suggest.ts";
+import { camelCase, pathOf } from "./names.ts";
+import { fromFlag, shortPath } from "./paths.ts";
+import { compile, isError } from "./pipeline/compile.ts";
+import type { SourceOptions } from "./pipeline/discover.ts";
+import type { LinkedPrompt } from "./pipeline/lint.ts";
+import { fieldsOf, templateOf } from "./pipeline/parse.ts";
+import { toZod } from "./render/to-zod.ts";
+import { readVariables, setVariables } from "./render/variables.ts";
+import { formatPretty, tally } from "./report.ts";
+
+interface RenderOptions extends SourceOptions {
+  var?: string[];
+  vars?: string;
+  json?: boolean;
+}
+
+export function render(name: string, options: RenderOptions): void {
+  const prompt = findPrompt(name, compile(options).prompts);
+  // Errors in other prompts do not keep this one from being tried out.
+  const errors = [prompt, ...prompt.partials]
+    .flatMap(({ source }) => source.diagnostics)
+    .filter(isError);
+  if (errors.length > 0) {
+    printAside(formatPretty(errors, process.stderr));
+    throw new CliError(`Found ${tally(errors)}. Nothing was rendered.`);
+  }
+
+  const fields = fieldsOf(prompt);
+  const values = options.vars === undefined ? {} : readVariables(options.vars);
+  for (const key of Object.keys(values).filter((each) => !fields.has(each))) {
+    printAside(
+      `The prompt has no variable "${key}", so it is ignored. ${suggest(key, fields.keys(), "Declared")}`,
+    );
+  }
+  setVariables(values, options.var ?? [], fields);
+
+  const messages = toMessages(prompt, values);
+  if (options.json) return print(JSON.stringify(messages, undefined, 2));
+  const plain = messages.length === 1 && messages[0]?.role === "user";
+  const { cyan } = colors();
+  print(
+    messages
+      .map(({ role, content }) => (plain ? content : `${cyan(`[${role}]`)}\n${content}`))
+      .join("\n\n"),
+  );
+}
+
+function toMessages(prompt: LinkedPrompt, values: Record<string, unknown>): PromptMessage[] {
+  try {
+    return createPrompt({
+      name: prompt.name,
+      template: templateOf(prompt),
+      schema: toZod(fieldsOf(prompt)),
+      partials: Object.fromEntries(
+        prompt.partials.map((partial) => [partial.name, templateOf(partial)]),
+      ),
+      limits: prompt.limits,
+    }).messages(values);
+  } catch (error) {
+    if (!(error instanceof PromptError)) throw error;
+    const hint = error.message.includes('variable "')
+      ? "Set variables with --var name=value or --vars file.json."
+      : undefined;
+    throw new CliError(error.message, hint);
+  }
+}
+
+function findPrompt(name: string, prompts: LinkedPrompt[]): LinkedPrompt {
+  const fullName = (prompt: LinkedPrompt): string => pathOf(prompt).join("/");
+  const file = shortPath(fromFlag(name));
+  const exact = prompts.filter(
+    (prompt) =>
+      prompt.source.file === file ||
+      fullName(prompt) === name ||
+      pathOf(prompt).map(camelCase).join(".") === name,
+  );
+  const [first, ...others] =
+    exact.length > 0 ? exact : prompts.filter((prompt) => prompt.name === name);
+  if (first === undefined) {
+    const names = prompts.map((prompt) => (name.includes("/") ? fullName(prompt) : prompt.name));
+    throw new CliError(
+      `There is no prompt called "${name}".`,
+      suggest(name, new Set(names), "Prompts"),
+    );
+  }
+  if (others.length === 0) return first;
+  const choices = [first, ...others].map(
+    (prompt) => `  ${fullName(prompt)} (${prompt.source.file})`,
+  );
+  throw new CliError(
+    `Several prompts are called "${name}".`,
+    `Name one by its group or file:\n${choices.join("\n")}`,
+  );
+}

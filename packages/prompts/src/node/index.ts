@@ -1,0 +1,1 @@
+export { createEngine, type EngineOptions, PARTIALS_DIR } from "./create-engine.ts";
