@@ -1,6 +1,6 @@
 import type { FactsByProvider, ModelFacts } from "../src/catalog/model-facts.ts";
 import type { PriceChange } from "../src/catalog/rows.ts";
-import type { CatalogSource, ModelPricing } from "../src/types.ts";
+import type { CatalogSource } from "../src/types.ts";
 import type { Provider } from "./providers.ts";
 
 /** A model on its way into the catalog. */
@@ -26,9 +26,4 @@ export function listedFor(provider: Provider, listing: FactsByProvider): Map<str
 export function layered(...layers: (Entry | undefined)[]): Entry {
   const fields = layers.flatMap((layer) => Object.entries(layer ?? {}));
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
-}
-
-/** Every price that an entry has had or will have. */
-export function pricesOf({ pricing, changes = [] }: Entry): ModelPricing[] {
-  return pricing ? [pricing, ...changes.map(([, later]) => later)] : [];
 }

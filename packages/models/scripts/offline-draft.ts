@@ -4,7 +4,7 @@ import type { ModelFacts } from "../src/catalog/model-facts.ts";
 import { undated } from "../src/catalog/provider-index.ts";
 import { readModelsDev } from "../src/catalog/read-models-dev.ts";
 import type { CatalogSource, ModelPricing } from "../src/types.ts";
-import { type Draft, type Entry, layered, listedFor, pricesOf } from "./entries.ts";
+import { type Draft, type Entry, layered, listedFor } from "./entries.ts";
 import { type Listing, priceList } from "./price-list.ts";
 import { type Provider, PROVIDERS } from "./providers.ts";
 import { recentModels } from "./recent-models.ts";
@@ -30,7 +30,7 @@ function merge(provider: Provider, snapshot: Map<string, ModelFacts>): Map<strin
 
   const entries = new Map<string, Entry>();
   function add(id: string): void {
-    const listing = listingFor(id);
+    const listing = movedTo(id, recent.get(id), own) ?? listingFor(id);
     const isOwn = listing !== undefined && own.includes(listing);
     entries.set(id, combine(id, snapshot.get(id), recent.get(id), listing, isOwn));
   }
@@ -38,14 +38,13 @@ function merge(provider: Provider, snapshot: Map<string, ModelFacts>): Map<strin
 
   for (const listing of [...own, ...resold]) {
     if (listing.pricing === undefined || listing.billsMedia) continue;
-    const ids = listing.ids.filter(
-      (id) => (provider.serves?.test(id) ?? true) && listingFor(id) === listing,
-    );
+    const hasItsPrice = (id: string): boolean => entries.get(id)?.pricing === listing.pricing;
+    const ids = listing.ids
+      .filter((id) => provider.serves?.test(id) ?? true)
+      .filter((id) => (entries.has(id) ? hasItsPrice(id) : listingFor(id) === listing));
     const [main] = ids;
     if (main === undefined) continue;
-    const twins = [...entries.keys()].filter(
-      (id) => stem(id) === stem(main) && listingFor(id) === listing,
-    );
+    const twins = [...entries.keys()].filter((id) => hasItsPrice(id) && stem(id) === stem(main));
     const target = entries.has(main) ? main : (twins.toSorted().at(-1) ?? main);
     if (!entries.has(target)) {
       // A maker's list does not say what a reseller serves, but a dated version of a model that
@@ -78,7 +77,7 @@ function combine(
   if (listing?.pricing) {
     // A pattern can catch a cheaper sibling, and a reseller can differ from the maker, so those
     // matches count only when the other sources bear them out.
-    const confirmed = latest ? pricesOf(listing).some((each) => same(each, latest)) : named;
+    const confirmed = latest ? hasCost(listing, latest) : named;
     if ((named && isOwn) || confirmed) {
       return { ...facts, pricing: listing.pricing, changes: listing.changes };
     }
@@ -87,9 +86,26 @@ function combine(
   return { ...facts, pricing: stillHolds ? old.pricing : undefined };
 }
 
+/**
+ * A `-latest` id moves on to new releases, and the price list can miss the move. When the id's
+ * recent price is that of a numbered release on the list, it points there.
+ */
+function movedTo(id: string, recent: ModelFacts | undefined, list: Listing[]): Listing | undefined {
+  const price = recent?.pricing;
+  if (!id.endsWith("-latest") || price === undefined) return undefined;
+  if (list.some((listing) => listing.matches(id) && hasCost(listing, price))) return undefined;
+  const isRelease = (each: string): boolean => each.replace(/-\d{4}$/, "-latest") === id;
+  return list.find((listing) => hasCost(listing, price) && listing.ids.some(isRelease));
+}
+
 /** An id without what only picks a release of the model. */
 function stem(id: string): string {
   return undated(id.toLowerCase().replace(/-v\d(:\d)?$|(-\d)?:\d$|-latest$|@$/, ""));
+}
+
+/** Whether a model costs, did cost or will cost `price`. */
+function hasCost({ pricing, changes = [] }: Listing, price: ModelPricing): boolean {
+  return [pricing, ...changes.map(([, later]) => later)].some((each) => each && same(each, price));
 }
 
 function same(a: ModelPricing, b: ModelPricing): boolean {

@@ -26,7 +26,8 @@ export function priceList(providerId: string | undefined): Listing[] {
 }
 
 function toListing(model: ModelInfo): Listing {
-  const matches = (id: string): boolean => test(model.match, id.toLowerCase());
+  const test = compile(model.match);
+  const matches = (id: string): boolean => test(id.toLowerCase());
   const periods = Array.isArray(model.prices) ? model.prices : [{ prices: model.prices }];
   const ids = [model.id.replace(/^regional\./, ""), ...literals(model.match)];
   const billsMedia = periods.some(({ prices }) =>
@@ -89,14 +90,21 @@ function toPricing(prices: ModelPrice): ModelPricing | undefined {
   return { ...base, tiers: thresholds.map((above) => ({ above, ...base, ...ratesAbove(above) })) };
 }
 
-function test(match: MatchLogic, id: string): boolean {
-  if ("or" in match) return match.or.some((each) => test(each, id));
-  if ("and" in match) return match.and.every((each) => test(each, id));
-  if ("regex" in match) return new RegExp(match.regex).test(id);
-  if ("equals" in match) return id === match.equals.toLowerCase();
-  if ("contains" in match) return id.includes(match.contains.toLowerCase());
-  if ("starts_with" in match) return id.startsWith(match.starts_with.toLowerCase());
-  return id.endsWith(match.ends_with.toLowerCase());
+/** A test for lower-case ids. */
+function compile(match: MatchLogic): (id: string) => boolean {
+  if ("or" in match) {
+    const tests = match.or.map(compile);
+    return (id) => tests.some((test) => test(id));
+  }
+  if ("and" in match) {
+    const tests = match.and.map(compile);
+    return (id) => tests.every((test) => test(id));
+  }
+  if ("regex" in match) return (id) => new RegExp(match.regex).test(id);
+  const text = literals(match).join("").toLowerCase();
+  if ("equals" in match) return (id) => id === text;
+  if ("contains" in match) return (id) => id.includes(text);
+  return "starts_with" in match ? (id) => id.startsWith(text) : (id) => id.endsWith(text);
 }
 
 function literals(match: MatchLogic): string[] {

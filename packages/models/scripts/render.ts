@@ -26,18 +26,17 @@ function renderData(provider: Provider, entries: Map<string, Entry>): string {
   const rows = ids.map((id) => {
     const entry = entries.get(id) ?? {};
     const aliases = entry.aliases?.filter((alias) => !entries.has(alias)).toSorted();
-    return `  ${literal(toRow(provider.id, id, { ...entry, aliases }))},`;
+    return `  ${json(toRow(provider.id, id, { ...entry, aliases }))}`;
   });
   return lines(
-    'import type { Row } from "../../catalog/rows.ts";',
     "",
-    "export const rows: readonly Row[] = [",
-    ...rows,
-    "];",
+    "export const rows: string = `[",
+    rows.join(",\n").replaceAll(/[\\`$]/g, "\\$&"),
+    "]`;",
     "",
     `/** The id of each ${provider.title} model in the catalog. */`,
     `export type ${provider.type}ModelId =`,
-    `${ids.map((id) => `  | ${literal(id)}`).join("\n") || "  never"};`,
+    `${ids.map((id) => `  | ${json(id)}`).join("\n") || "  never"};`,
   );
 }
 
@@ -73,7 +72,7 @@ function renderSubpath({ id, title, value, type }: Provider): string {
     `const index = fromRows("${id}", rows);`,
     "",
     `/** Every ${title} model in the catalog, by id. */`,
-    `export const ${value}Models: readonly ModelDefinition[] = index.models;`,
+    `export const ${value}Models: readonly ModelDefinition[] = /* @__PURE__ */ index.models();`,
     "",
     `/** The ${title} model with this id or alias, or null. */`,
     `export const ${value}Model = index.find as ProviderLookUp<${type}ModelId>;`,
@@ -92,7 +91,7 @@ function renderAll({ sources }: Draft): string {
     "",
     "/** Where the catalog's data came from. */",
     "export const CATALOG_SOURCES: readonly CatalogSource[] = [",
-    ...sources.map((source) => `  ${literal(source)},`),
+    ...sources.map((source) => `  ${json(source)},`),
     "];",
     "",
     "export const INDEXES: readonly ProviderIndex[] = [",
@@ -107,16 +106,16 @@ function renderAll({ sources }: Draft): string {
   );
 }
 
-/** Source text for a value. Prices are written as millionths, the way that providers quote them. */
-function literal(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
+/** JSON with prices written as millionths, the way that providers quote them. */
+function json(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(json).join(",")}]`;
   if (typeof value === "number" && !Number.isInteger(value)) {
     const perMillion = String(Number((value * 1e6).toPrecision(12)));
     if (Number(`${perMillion}e-6`) === value) return `${perMillion}e-6`;
   }
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  const fields = Object.entries(value).map(([key, each]) => `${key}: ${literal(each)}`);
-  return `{ ${fields.join(", ")} }`;
+  const fields = Object.entries(value).map(([key, each]) => `${json(key)}:${json(each)}`);
+  return `{${fields.join(",")}}`;
 }
 
 function lines(...all: string[]): string {

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import type { ModelFacts } from "../src/catalog/model-facts.ts";
 import { readModelsDev } from "../src/catalog/read-models-dev.ts";
-import { type Draft, type Entry, layered, listedFor, pricesOf } from "./entries.ts";
+import { latestChange } from "../src/catalog/rows.ts";
+import { type Draft, type Entry, layered, listedFor } from "./entries.ts";
 import { PROVIDERS } from "./providers.ts";
 
 /**
@@ -36,7 +37,8 @@ export function withModelsDev(base: Draft, api: unknown, doubt: (problem: string
 }
 
 function update(entry: Entry, { pricing, ...facts }: ModelFacts): Entry {
-  const known = pricing === undefined || pricesOf(entry).some((each) => covers(each, pricing));
+  const today = latestChange(entry.changes ?? []) ?? entry.pricing;
+  const known = pricing === undefined || covers(today, pricing);
   return { ...layered(entry, facts), ...(known ? {} : { pricing, changes: undefined }) };
 }
 

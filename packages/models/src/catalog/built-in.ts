@@ -1,11 +1,12 @@
 import { INDEXES } from "../generated/data/all.ts";
 import type { ModelDefinition } from "../types.ts";
+import { lazyArray } from "./lazy-array.ts";
 import { type Catalog, lookUps } from "./look-ups.ts";
 
 const catalog = /* @__PURE__ */ lookUps(INDEXES);
 
-/** Every model in the catalog, by provider and then by id. */
-export const MODELS: readonly ModelDefinition[] = /* @__PURE__ */ catalog.models();
+/** Every model in the catalog, by provider and then by id. It is read on first use. */
+export const MODELS: readonly ModelDefinition[] = /* @__PURE__ */ lazyArray(() => catalog.models());
 
 /**
  * The entry for `gpt-4.1` or `openai/gpt-4.1`, or null. A bare id gives its maker's entry, and a

@@ -8,9 +8,10 @@ import { readModelsDev } from "./read-models-dev.ts";
  * Throws a `TypeError` when `apiJson` has another shape.
  */
 export function createCatalog(apiJson: unknown): Catalog {
-  const indexes = [...readModelsDev(apiJson)].map(([provider, facts]) => {
-    const models = [...facts].map(([id, each]) => toDefinition(provider, id, each));
-    return providerIndex(provider, models);
-  });
+  const indexes = [...readModelsDev(apiJson)].map(([provider, facts]) =>
+    providerIndex(provider, () =>
+      [...facts].map(([id, each]) => ({ model: toDefinition(provider, id, each) })),
+    ),
+  );
   return lookUps(indexes);
 }

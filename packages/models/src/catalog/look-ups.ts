@@ -59,8 +59,9 @@ export function lookUps(indexes: readonly ProviderIndex[]): Catalog {
         first(ranked, (index) => index.find(id))
       );
     },
-    models(filter = () => true) {
-      return indexes.flatMap((index) => index.models.filter((model) => filter(model)));
+    models(filter) {
+      const all = indexes.flatMap((index) => index.models());
+      return filter ? all.filter((model) => filter(model)) : all;
     },
     modelFor({ provider, modelId }) {
       if (typeof provider !== "string" || typeof modelId !== "string") return null;

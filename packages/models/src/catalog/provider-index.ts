@@ -3,7 +3,7 @@ import type { ModelDefinition } from "../types.ts";
 /** One provider's models, and the look-ups within them. */
 export interface ProviderIndex {
   readonly provider: string;
-  readonly models: readonly ModelDefinition[];
+  readonly models: () => readonly ModelDefinition[];
   /** By id or alias. */
   readonly named: (id: string) => ModelDefinition | null;
   /** By id or alias, then by the provider's other ways to spell an id, then without a date. */
@@ -15,25 +15,26 @@ const BEDROCK_ARN = /^arn:[^/]*:(?:foundation-model|inference-profile)\//;
 // `global.` and `us-gov.` are left out: they are billed at other rates than the plain id.
 const BEDROCK_REGION = /^(?:us|eu|apac|au|ca|in|jp)\./;
 
-/** Indexes one provider's models on first use, so that importing them stays cheap. */
+/** Loads and indexes one provider's models on first use, so that importing them stays cheap. */
 export function providerIndex(
   provider: string,
-  models: readonly ModelDefinition[],
-  aliasesAt: (position: number) => readonly string[] | undefined = () => undefined,
+  load: () => { model: ModelDefinition; aliases?: readonly string[] | undefined }[],
 ): ProviderIndex {
-  let byName: Map<string, ModelDefinition> | undefined;
+  let built: ReturnType<typeof build> | undefined;
 
-  function build(): Map<string, ModelDefinition> {
-    const names = new Map<string, ModelDefinition>();
-    models.forEach((model, position) => {
-      for (const alias of aliasesAt(position) ?? []) names.set(alias, model);
-      if (model.id.endsWith("@default")) names.set(undated(model.id), model);
-    });
-    for (const model of models) names.set(model.id, model);
-    return names;
+  function build() {
+    const entries = load();
+    const byName = new Map<string, ModelDefinition>();
+    for (const { model, aliases = [] } of entries) {
+      for (const alias of aliases) byName.set(alias, model);
+      if (model.id.endsWith("@default")) byName.set(undated(model.id), model);
+    }
+    for (const { model } of entries) byName.set(model.id, model);
+    return { byName, models: entries.map(({ model }) => model) };
   }
 
-  const named = (id: string): ModelDefinition | null => (byName ??= build()).get(id) ?? null;
+  const models = (): readonly ModelDefinition[] => (built ??= build()).models;
+  const named = (id: string): ModelDefinition | null => (built ??= build()).byName.get(id) ?? null;
 
   function find(id: string): ModelDefinition | null {
     const exact = named(id);

@@ -21,45 +21,41 @@ export type Row = readonly [
   changes?: readonly PriceChange[],
 ];
 
-type Draft = { -readonly [Key in keyof ModelDefinition]: ModelDefinition[Key] };
-
-const modalitiesByText = new Map<string, ModelDefinition["modalities"]>();
-
-export function fromRows(provider: string, rows: readonly Row[]): ProviderIndex {
-  const models = rows.map((row) => fromRow(provider, row));
-  return providerIndex(provider, models, (position) => rows[position]?.[8]);
+/** Rows are kept as JSON text, so a provider that is never asked about is never parsed. */
+export function fromRows(provider: string, json: string): ProviderIndex {
+  return providerIndex(provider, () => {
+    const rows: Row[] = JSON.parse(json);
+    return rows.map((row) => ({ model: fromRow(provider, row), aliases: row[8] }));
+  });
 }
 
-// This runs for every model at import, before any JIT, where indexing is far cheaper than
-// destructuring.
 function fromRow(provider: string, row: Row): ModelDefinition {
-  const flags = row[6];
-  const model: Draft = {
-    id: row[0],
-    name: row[1],
+  const [id, name, family, contextWindow, maxOutput, modalities, flags, pricing, , changes] = row;
+  const [input = [], output = []] = modalities.split(">").map((side) => side.match(/\S+/g) ?? []);
+  const model: ModelDefinition = {
+    id,
+    name,
     provider,
-    family: row[2],
-    contextWindow: row[3],
-    maxOutput: row[4],
-    pricing: row[7] ?? { input: 0, output: 0 },
-    modalities: modalitiesByText.get(row[5]) ?? parseModalities(row[5]),
+    family,
+    contextWindow,
+    maxOutput,
+    pricing: pricing ?? { input: 0, output: 0 },
+    modalities: { input, output },
     capabilities: {
       reasoning: flags.includes("r"),
       toolCall: flags.includes("t"),
       attachment: flags.includes("a"),
       structuredOutput: flags.includes("s"),
     },
+    ...(flags.includes("p") ? { partial: true } : {}),
+    ...(pricing === null ? { unpriced: true } : {}),
   };
-  if (flags.includes("p")) model.partial = true;
-  if (row[7] === null) model.unpriced = true;
-  return row[9] === undefined ? model : withChanges(model, row[9]);
+  return changes === undefined ? model : withChanges(model, changes);
 }
 
-function parseModalities(text: string): ModelDefinition["modalities"] {
-  const [input = [], output = []] = text.split(">").map((side) => side.split(" ").filter(Boolean));
-  const modalities = { input, output };
-  modalitiesByText.set(text, modalities);
-  return modalities;
+/** The price set by the last change whose day has come. */
+export function latestChange(changes: readonly PriceChange[]): ModelPricing | undefined {
+  return changes.findLast(([from]) => Date.parse(from) <= Date.now())?.[1];
 }
 
 /** An announced price takes effect on its day, even in a process that started before it. */
@@ -67,7 +63,7 @@ function withChanges(model: ModelDefinition, changes: readonly PriceChange[]): M
   return {
     ...model,
     get pricing() {
-      return changes.findLast(([from]) => Date.parse(from) <= Date.now())?.[1] ?? model.pricing;
+      return latestChange(changes) ?? model.pricing;
     },
   };
 }

@@ -8,7 +8,7 @@ export type { AlibabaModelId };
 const index = fromRows("alibaba", rows);
 
 /** Every Alibaba model in the catalog, by id. */
-export const alibabaModels: readonly ModelDefinition[] = index.models;
+export const alibabaModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Alibaba model with this id or alias, or null. */
 export const alibabaModel = index.find as ProviderLookUp<AlibabaModelId>;

@@ -8,7 +8,7 @@ export type { AmazonBedrockModelId };
 const index = fromRows("amazon-bedrock", rows);
 
 /** Every Amazon Bedrock model in the catalog, by id. */
-export const amazonBedrockModels: readonly ModelDefinition[] = index.models;
+export const amazonBedrockModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Amazon Bedrock model with this id or alias, or null. */
 export const amazonBedrockModel = index.find as ProviderLookUp<AmazonBedrockModelId>;

@@ -8,7 +8,7 @@ export type { AnthropicModelId };
 const index = fromRows("anthropic", rows);
 
 /** Every Anthropic model in the catalog, by id. */
-export const anthropicModels: readonly ModelDefinition[] = index.models;
+export const anthropicModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Anthropic model with this id or alias, or null. */
 export const anthropicModel = index.find as ProviderLookUp<AnthropicModelId>;

@@ -8,7 +8,7 @@ export type { AzureModelId };
 const index = fromRows("azure", rows);
 
 /** Every Azure model in the catalog, by id. */
-export const azureModels: readonly ModelDefinition[] = index.models;
+export const azureModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Azure model with this id or alias, or null. */
 export const azureModel = index.find as ProviderLookUp<AzureModelId>;

@@ -8,7 +8,7 @@ export type { CerebrasModelId };
 const index = fromRows("cerebras", rows);
 
 /** Every Cerebras model in the catalog, by id. */
-export const cerebrasModels: readonly ModelDefinition[] = index.models;
+export const cerebrasModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Cerebras model with this id or alias, or null. */
 export const cerebrasModel = index.find as ProviderLookUp<CerebrasModelId>;

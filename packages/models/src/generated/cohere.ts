@@ -8,7 +8,7 @@ export type { CohereModelId };
 const index = fromRows("cohere", rows);
 
 /** Every Cohere model in the catalog, by id. */
-export const cohereModels: readonly ModelDefinition[] = index.models;
+export const cohereModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Cohere model with this id or alias, or null. */
 export const cohereModel = index.find as ProviderLookUp<CohereModelId>;

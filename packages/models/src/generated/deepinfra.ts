@@ -8,7 +8,7 @@ export type { DeepInfraModelId };
 const index = fromRows("deepinfra", rows);
 
 /** Every DeepInfra model in the catalog, by id. */
-export const deepInfraModels: readonly ModelDefinition[] = index.models;
+export const deepInfraModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The DeepInfra model with this id or alias, or null. */
 export const deepInfraModel = index.find as ProviderLookUp<DeepInfraModelId>;

@@ -8,7 +8,7 @@ export type { DeepSeekModelId };
 const index = fromRows("deepseek", rows);
 
 /** Every DeepSeek model in the catalog, by id. */
-export const deepSeekModels: readonly ModelDefinition[] = index.models;
+export const deepSeekModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The DeepSeek model with this id or alias, or null. */
 export const deepSeekModel = index.find as ProviderLookUp<DeepSeekModelId>;

@@ -8,7 +8,7 @@ export type { FireworksAIModelId };
 const index = fromRows("fireworks-ai", rows);
 
 /** Every Fireworks AI model in the catalog, by id. */
-export const fireworksAIModels: readonly ModelDefinition[] = index.models;
+export const fireworksAIModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Fireworks AI model with this id or alias, or null. */
 export const fireworksAIModel = index.find as ProviderLookUp<FireworksAIModelId>;

@@ -8,7 +8,7 @@ export type { GoogleVertexModelId };
 const index = fromRows("google-vertex", rows);
 
 /** Every Google Vertex model in the catalog, by id. */
-export const googleVertexModels: readonly ModelDefinition[] = index.models;
+export const googleVertexModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Google Vertex model with this id or alias, or null. */
 export const googleVertexModel = index.find as ProviderLookUp<GoogleVertexModelId>;

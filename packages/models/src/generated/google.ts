@@ -8,7 +8,7 @@ export type { GoogleModelId };
 const index = fromRows("google", rows);
 
 /** Every Google model in the catalog, by id. */
-export const googleModels: readonly ModelDefinition[] = index.models;
+export const googleModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Google model with this id or alias, or null. */
 export const googleModel = index.find as ProviderLookUp<GoogleModelId>;

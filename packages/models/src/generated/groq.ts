@@ -8,7 +8,7 @@ export type { GroqModelId };
 const index = fromRows("groq", rows);
 
 /** Every Groq model in the catalog, by id. */
-export const groqModels: readonly ModelDefinition[] = index.models;
+export const groqModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Groq model with this id or alias, or null. */
 export const groqModel = index.find as ProviderLookUp<GroqModelId>;

@@ -8,7 +8,7 @@ export type { HuggingFaceModelId };
 const index = fromRows("huggingface", rows);
 
 /** Every Hugging Face model in the catalog, by id. */
-export const huggingFaceModels: readonly ModelDefinition[] = index.models;
+export const huggingFaceModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Hugging Face model with this id or alias, or null. */
 export const huggingFaceModel = index.find as ProviderLookUp<HuggingFaceModelId>;

@@ -8,7 +8,7 @@ export type { InceptionModelId };
 const index = fromRows("inception", rows);
 
 /** Every Inception model in the catalog, by id. */
-export const inceptionModels: readonly ModelDefinition[] = index.models;
+export const inceptionModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Inception model with this id or alias, or null. */
 export const inceptionModel = index.find as ProviderLookUp<InceptionModelId>;

@@ -8,7 +8,7 @@ export type { LlamaModelId };
 const index = fromRows("llama", rows);
 
 /** Every Llama model in the catalog, by id. */
-export const llamaModels: readonly ModelDefinition[] = index.models;
+export const llamaModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Llama model with this id or alias, or null. */
 export const llamaModel = index.find as ProviderLookUp<LlamaModelId>;

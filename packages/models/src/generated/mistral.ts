@@ -8,7 +8,7 @@ export type { MistralModelId };
 const index = fromRows("mistral", rows);
 
 /** Every Mistral model in the catalog, by id. */
-export const mistralModels: readonly ModelDefinition[] = index.models;
+export const mistralModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Mistral model with this id or alias, or null. */
 export const mistralModel = index.find as ProviderLookUp<MistralModelId>;

@@ -8,7 +8,7 @@ export type { NvidiaModelId };
 const index = fromRows("nvidia", rows);
 
 /** Every Nvidia model in the catalog, by id. */
-export const nvidiaModels: readonly ModelDefinition[] = index.models;
+export const nvidiaModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Nvidia model with this id or alias, or null. */
 export const nvidiaModel = index.find as ProviderLookUp<NvidiaModelId>;

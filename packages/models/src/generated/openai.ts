@@ -8,7 +8,7 @@ export type { OpenAIModelId };
 const index = fromRows("openai", rows);
 
 /** Every OpenAI model in the catalog, by id. */
-export const openAIModels: readonly ModelDefinition[] = index.models;
+export const openAIModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The OpenAI model with this id or alias, or null. */
 export const openAIModel = index.find as ProviderLookUp<OpenAIModelId>;

@@ -8,7 +8,7 @@ export type { OpenRouterModelId };
 const index = fromRows("openrouter", rows);
 
 /** Every OpenRouter model in the catalog, by id. */
-export const openRouterModels: readonly ModelDefinition[] = index.models;
+export const openRouterModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The OpenRouter model with this id or alias, or null. */
 export const openRouterModel = index.find as ProviderLookUp<OpenRouterModelId>;

@@ -8,7 +8,7 @@ export type { PerplexityModelId };
 const index = fromRows("perplexity", rows);
 
 /** Every Perplexity model in the catalog, by id. */
-export const perplexityModels: readonly ModelDefinition[] = index.models;
+export const perplexityModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Perplexity model with this id or alias, or null. */
 export const perplexityModel = index.find as ProviderLookUp<PerplexityModelId>;

@@ -8,7 +8,7 @@ export type { TogetherAIModelId };
 const index = fromRows("togetherai", rows);
 
 /** Every Together AI model in the catalog, by id. */
-export const togetherAIModels: readonly ModelDefinition[] = index.models;
+export const togetherAIModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The Together AI model with this id or alias, or null. */
 export const togetherAIModel = index.find as ProviderLookUp<TogetherAIModelId>;

@@ -8,7 +8,7 @@ export type { XAIModelId };
 const index = fromRows("xai", rows);
 
 /** Every xAI model in the catalog, by id. */
-export const xAIModels: readonly ModelDefinition[] = index.models;
+export const xAIModels: readonly ModelDefinition[] = /* @__PURE__ */ index.models();
 
 /** The xAI model with this id or alias, or null. */
 export const xAIModel = index.find as ProviderLookUp<XAIModelId>;

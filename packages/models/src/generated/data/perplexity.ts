@@ -1,17 +1,16 @@
 // Written by `pnpm --filter @funkai/models generate:models`. Do not edit.
-import type { Row } from "../../catalog/rows.ts";
 
-export const rows: readonly Row[] = [
-  ["llama-3.1-sonar-large-128k-online", "Llama 3.1 Sonar 70B Online", "", 0, 0, ">", "p", { input: 1e-6, output: 1e-6 }],
-  ["llama-3.1-sonar-small-128k-online", "Llama 3.1 Sonar 8B Online", "", 0, 0, ">", "p", { input: 0.2e-6, output: 0.2e-6 }],
-  ["r1-1776", "R1 1776", "", 0, 0, ">", "p", { input: 2e-6, output: 8e-6 }],
-  ["sonar", "Sonar", "", 128000, 4096, "text>text", "p", { input: 1e-6, output: 1e-6 }],
-  ["sonar-deep-research", "Sonar Deep Research", "", 128000, 0, ">", "p", { input: 2e-6, output: 8e-6, reasoning: 3e-6 }],
-  ["sonar-pro", "Sonar Pro", "", 200000, 8192, "text image>text", "ap", { input: 3e-6, output: 15e-6 }],
-  ["sonar-pro-search", "Sonar Pro Search", "", 0, 0, ">", "p", { input: 3e-6, output: 15e-6 }],
-  ["sonar-reasoning", "Sonar Reasoning", "", 128000, 4096, "text>text", "rp", { input: 1e-6, output: 5e-6 }],
-  ["sonar-reasoning-pro", "Sonar Reasoning Pro", "", 128000, 4096, "text image>text", "rap", { input: 2e-6, output: 8e-6 }],
-];
+export const rows: string = `[
+  ["llama-3.1-sonar-large-128k-online","Llama 3.1 Sonar 70B Online","",0,0,">","p",{"input":1e-6,"output":1e-6}],
+  ["llama-3.1-sonar-small-128k-online","Llama 3.1 Sonar 8B Online","",0,0,">","p",{"input":0.2e-6,"output":0.2e-6}],
+  ["r1-1776","R1 1776","",0,0,">","p",{"input":2e-6,"output":8e-6}],
+  ["sonar","Sonar","",128000,4096,"text>text","p",{"input":1e-6,"output":1e-6}],
+  ["sonar-deep-research","Sonar Deep Research","",128000,0,">","p",{"input":2e-6,"output":8e-6,"reasoning":3e-6}],
+  ["sonar-pro","Sonar Pro","",200000,8192,"text image>text","ap",{"input":3e-6,"output":15e-6}],
+  ["sonar-pro-search","Sonar Pro Search","",0,0,">","p",{"input":3e-6,"output":15e-6}],
+  ["sonar-reasoning","Sonar Reasoning","",128000,4096,"text>text","rp",{"input":1e-6,"output":5e-6}],
+  ["sonar-reasoning-pro","Sonar Reasoning Pro","",128000,4096,"text image>text","rap",{"input":2e-6,"output":8e-6}]
+]`;
 
 /** The id of each Perplexity model in the catalog. */
 export type PerplexityModelId =

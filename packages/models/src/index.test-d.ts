@@ -1,0 +1,43 @@
+import { createAmazonBedrock } from "@ai-sdk/amazon-bedrock";
+import { anthropic } from "@ai-sdk/anthropic";
+import { openai } from "@ai-sdk/openai";
+import {
+  createProviderRegistry,
+  type KnownModelId,
+  model,
+  type ModelDefinition,
+  modelFor,
+  type ModelId,
+} from "@funkai/models";
+import { endpoint } from "@funkai/models/endpoint";
+import { openAIModel, type OpenAIModelId } from "@funkai/models/openai";
+import { openrouter } from "@openrouter/ai-sdk-provider";
+import type { LanguageModel } from "ai";
+import { expectTypeOf } from "vitest";
+
+expectTypeOf<"gpt-4.1" | "openai/gpt-4.1">().toExtend<KnownModelId>();
+expectTypeOf<"gpt-none">().not.toExtend<KnownModelId>();
+expectTypeOf<"claude-sonnet-4-5">().not.toExtend<OpenAIModelId>();
+// Any string is accepted, yet the known ids are still there to be completed.
+expectTypeOf<string>().toExtend<ModelId>();
+expectTypeOf<Extract<ModelId, "gpt-4.1">>().toEqualTypeOf<"gpt-4.1">();
+
+expectTypeOf(model("gpt-none")).toEqualTypeOf<ModelDefinition | null>();
+expectTypeOf(modelFor(openai("gpt-4.1"))).toEqualTypeOf<ModelDefinition | null>();
+expectTypeOf(openAIModel("gpt-4.1")).toEqualTypeOf<ModelDefinition>();
+expectTypeOf(openAIModel("gpt-none")).toEqualTypeOf<ModelDefinition | null>();
+
+const local = endpoint({ type: "openai-completions", baseUrl: "http://localhost:11434/v1" });
+const registry = createProviderRegistry({
+  providers: { openai, anthropic, openrouter, bedrock: createAmazonBedrock(), local },
+  aliases: { fast: "openai/gpt-4.1-mini" },
+});
+type Completed<Id> = Extract<Parameters<typeof registry>[0], Id>;
+expectTypeOf(registry("local/qwen3")).toEqualTypeOf<LanguageModel>();
+expectTypeOf<Completed<"fast" | "openai/gpt-4.1">>().toEqualTypeOf<"fast" | "openai/gpt-4.1">();
+expectTypeOf<Completed<"azure/gpt-4.1">>().toBeNever();
+
+// @ts-expect-error A model is not a provider.
+createProviderRegistry({ providers: { openai: openai("gpt-4.1") } });
+// @ts-expect-error There is no such protocol.
+endpoint({ type: "openai" });
