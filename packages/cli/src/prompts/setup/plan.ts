@@ -37,11 +37,11 @@ function editTsconfig(path: string, out: string, kept: string[]): Edit {
   const { paths, pathsBase, baseUrl } = readTsconfig(path);
   const target = join(out, ALIAS_TARGET);
   const own = file.get(["compilerOptions", "paths"]) !== undefined;
-  const current = paths["~prompts"]?.[0];
+  const current = paths["~prompts"];
+  const isSet = current?.some((each) => resolve(pathsBase, each) === target);
   // An inherited alias that leads elsewhere is that of another package in the monorepo.
-  if (current !== undefined && (own || resolve(pathsBase, current) === target)) {
-    if (resolve(pathsBase, current) !== target)
-      kept.push(`"~prompts" in ${shortPath(path)} stays "${current}".`);
+  if (current && (own || isSet)) {
+    if (!isSet) kept.push(`"~prompts" in ${shortPath(path)} stays ${JSON.stringify(current)}.`);
     return { file, additions: [] };
   }
 
@@ -64,7 +64,10 @@ function editTsconfig(path: string, out: string, kept: string[]): Edit {
     );
     file.add(["compilerOptions", "paths", alias], moved);
   }
-  file.add(["compilerOptions", "paths", "~prompts"], [specifier(target, base)]);
+  // tsc looks for no types beside a path to JavaScript, and other tools would run a path to a
+  // declaration file. An `.mts` that does not exist leads tsc to the `.d.mts` and the rest onwards.
+  const code = specifier(target, base);
+  file.add(["compilerOptions", "paths", "~prompts"], [code.replace(/js$/, "ts"), code]);
   return {
     file,
     additions: [
