@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { modelsCommand } from "./models/command.ts";
 import { promptsCommand } from "./prompts/command.ts";
 
 /** A top-level command is a folder whose `command.ts` imports its action lazily, and a line here. */
@@ -8,5 +9,6 @@ export function createProgram(): Command {
     .description("Tools for projects built on funkai")
     .version(manifest.version);
   program.addCommand(promptsCommand());
+  program.addCommand(modelsCommand());
   return program;
 }
