@@ -41,7 +41,7 @@ export function readEnds(
   name: string,
 ): (Header & Commit & { torn: boolean }) | undefined {
   const { size } = fstatSync(fd);
-  const header = parseHeader(splitLines(readBytes(fd, 0, CHUNK_BYTES))[0], name);
+  const header = parseHeader(splitLines(readBytes(fd, 0, CHUNK_BYTES)).find(hasText), name);
   for (let length = CHUNK_BYTES; header; length *= 8) {
     const start = Math.max(0, size - length);
     const tail = readBytes(fd, start, size - start);
@@ -51,16 +51,16 @@ export function readEnds(
     }
     if (start === 0) break;
   }
-  // The first write never finished, unless the file is damaged, in which case this throws.
-  readLog(fd, name);
-  return undefined;
+  // Either the first write never finished or the file is damaged; only a full reading can tell.
+  if (readLog(fd, name).committed.length === 0) return undefined;
+  throw damage(name, 0, "is not a header that ends in the first 4 KB");
 }
 
 /** Checks every line. Gives the committed records, and the file's content up to its last commit. */
 export function readLog(fd: number, name: string): { records: string[]; committed: Buffer } {
   const bytes = readBytes(fd, 0, fstatSync(fd).size);
   const lines = splitLines(bytes);
-  const last = lines.findLastIndex((line) => !isBlank(line));
+  const last = lines.findLastIndex(hasText);
   const records: string[] = [];
   let [count, length] = [0, 0];
   let header: Header | undefined;
@@ -75,7 +75,7 @@ export function readLog(fd: number, name: string): { records: string[]; committe
         throw damage(name, index, `counts ${commit.records} records but follows ${records.length}`);
       }
       [count, length] = [records.length, line.byteOffset - bytes.byteOffset + line.length];
-    } else if (index < last && !(header && isBlank(line))) {
+    } else if (index < last && hasText(line)) {
       throw damage(
         name,
         index,
@@ -117,8 +117,8 @@ function decode(line: Buffer | undefined): string | undefined {
   return line && isUtf8(line) ? line.toString().trim() : undefined;
 }
 
-function isBlank(line: Buffer): boolean {
-  return decode(line) === "";
+function hasText(line: Buffer): boolean {
+  return decode(line) !== "";
 }
 
 function parseJson<T>(text = ""): Partial<T> | null {

@@ -4,25 +4,24 @@ import {
   mkdirSync,
   readdirSync,
   renameSync,
-  rmdirSync,
   rmSync,
+  unlinkSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { attempt } from "es-toolkit";
 import { unlessMissing, withFile } from "./file-access.ts";
 import { readBytes } from "./file-format.ts";
 import { isDead, newHolder } from "./holder.ts";
 
 // Each change to a log or its claim is made under a lock that lasts for a few system calls. The lock
-// is a folder, held when it is the only one with the log's name. A process can freeze while it holds
-// one, so the lock can be broken, and the frozen process must then be harmless when it wakes:
-//   - It replaces and removes files by renaming them through its folder, which is gone by then.
-//   - It appends through a file that it opened while it held the lock, and the breaker puts a copy in
-//     that file's place.
+// is an empty file, `<log>.<holder>`, held when the log has no other. A process can freeze while it
+// holds one, so the lock can be broken, and the process must be harmless when it wakes. It therefore
+// prepares each change, checks that it still has the lock, and then acts on what it prepared:
+//   - To replace or remove a file it renames through a scratch path, which the next holder removes.
+//   - To append it writes to an open file, which the next holder swaps for a copy.
 
 const STUCK_AFTER_MS = 2000;
-const BROKEN = "broken-";
+const BROKEN = ".broken";
 
 /** The lock is taken, or was broken during the work. Either way the work should be tried again. */
 export class LockBusy extends Error {
@@ -45,63 +44,61 @@ export function locking<T>(
   work: (lock: Lock) => T,
 ): () => T {
   const firstSeen = new Map<string, number>();
+  const holderOf = (entry: string): string => entry.split(".")[1] ?? "";
+  const scratchOf = (entry: string): string => join(locks, `scratch.${holderOf(entry)}`);
 
-  /** True when the rival is out of the way. */
-  function displace(rival: string): boolean {
-    const holder = rival.slice(name.length + 1);
-    if (holder.startsWith(BROKEN)) return true;
-    if (isDead(holder)) {
-      rmSync(join(locks, rival), { recursive: true, force: true });
-      return true;
-    }
+  function isAbandoned(rival: string): boolean {
+    if (rival.endsWith(BROKEN) || isDead(holderOf(rival))) return true;
     const since = firstSeen.get(rival) ?? performance.now();
     firstSeen.set(rival, since);
     if (performance.now() - since > STUCK_AFTER_MS) {
       // The new name tells whoever locks next to swap the file, even if this process dies now.
-      unlessMissing(() =>
-        renameSync(join(locks, rival), join(locks, `${name}.${BROKEN}${holder}`)),
-      );
+      unlessMissing(() => renameSync(join(locks, rival), join(locks, rival + BROKEN)));
     }
     return false;
   }
 
   return () => {
     const own = `${name}.${newHolder()}`;
-    const folder = join(locks, own);
-    const lock = lockIn(folder);
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const lock = createLock(locks, own, scratchOf(own));
     try {
       const rivals = readdirSync(locks).filter(
         (entry) => entry.startsWith(`${name}.`) && entry !== own,
       );
-      if (!rivals.map(displace).every(Boolean)) throw new LockBusy();
-      for (const broken of rivals.filter((rival) => rival.startsWith(`${name}.${BROKEN}`))) {
-        swapForCopy(file, lock);
-        rmSync(join(locks, broken), { recursive: true, force: true });
-      }
+      if (!rivals.map(isAbandoned).every(Boolean)) throw new LockBusy();
+      for (const rival of rivals) discard(scratchOf(rival));
+      if (rivals.some((rival) => rival.endsWith(BROKEN))) swapForCopy(file, lock);
+      for (const rival of rivals) discard(join(locks, rival));
       return work(lock);
     } catch (error) {
+      discard(scratchOf(own));
       lock.check();
       throw error;
     } finally {
-      const [notEmpty] = attempt(() => rmdirSync(folder));
-      if (notEmpty) rmSync(folder, { recursive: true, force: true });
+      unlessMissing(() => unlinkSync(join(locks, own)));
     }
   };
 }
 
-function lockIn(folder: string): Lock {
-  const scratch = join(folder, "scratch");
+function createLock(locks: string, entry: string, scratch: string): Lock {
+  if (!existsSync(locks)) mkdirSync(locks, { recursive: true, mode: 0o700 });
+  writeFileSync(join(locks, entry), "", { mode: 0o600 });
+  function check(): void {
+    if (!existsSync(join(locks, entry))) throw new LockBusy();
+  }
   return {
-    check() {
-      if (!existsSync(folder)) throw new LockBusy();
-    },
+    check,
     replace(path, content, options) {
       writeFileSync(scratch, content, { mode: 0o600, ...options });
+      check();
       renameSync(scratch, path);
     },
     remove(path) {
-      if (existsSync(path)) renameSync(path, scratch);
+      if (!existsSync(path)) return;
+      mkdirSync(scratch, { mode: 0o700 });
+      check();
+      renameSync(path, join(scratch, "removed"));
+      discard(scratch);
     },
   };
 }
@@ -114,4 +111,8 @@ function swapForCopy(file: string, lock: Lock): void {
       lock.replace(file, readBytes(fd, 0, copied), { flush: true });
     }
   });
+}
+
+function discard(path: string): void {
+  rmSync(path, { recursive: true, force: true, maxRetries: 2 });
 }

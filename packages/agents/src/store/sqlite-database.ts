@@ -2,10 +2,19 @@ import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { DatabaseSync, type SQLInputValue, type StatementSync } from "node:sqlite";
 import { attempt, memoize } from "es-toolkit";
+import { unlessMissing } from "./file-access.ts";
 import { FORMAT_VERSION, refuseNewerFormat } from "./format-version.ts";
 
 /** "funk" in ASCII. */
 const APPLICATION_ID = 0x66756e6b;
+
+// A commit writes whole pages and most records are small, so pages are half the usual size, with
+// the usual 4 MB between checkpoints.
+const SETTINGS = `
+  PRAGMA synchronous = NORMAL;
+  PRAGMA page_size = 2048;
+  PRAGMA wal_autocheckpoint = 2000;
+`;
 
 // A record's position is its log's number << 32 | its index. That keeps a log's records together
 // with no index, so an append can be a write to a single page.
@@ -57,7 +66,7 @@ export function createDatabase(path: string): Database {
 
 /** Opens the store at `path` if there is one. */
 export function findDatabase(path: string): Database | undefined {
-  if (!statSync(path, { throwIfNoEntry: false })) return undefined;
+  if (path === ":memory:" || !unlessMissing(() => statSync(path))) return undefined;
   return open(path, (db) => {
     if (!isEmpty(db)) return db;
     db.close();
@@ -118,7 +127,7 @@ function connect(path: string): Connection {
 function open<T>(path: string, setUp: (db: Connection) => T): T {
   const db = connect(path);
   try {
-    db.exec("PRAGMA synchronous = NORMAL");
+    db.exec(SETTINGS);
     return setUp(db);
   } catch (error) {
     db.close();

@@ -8,7 +8,7 @@ export interface Store {
    * `undefined` while another claim is live, unless `force` takes that claim over.
    */
   claim(key: LogKey, options: { ttlMs: number; force?: boolean }): Promise<Claim | undefined>;
-  /** A log exists from its first append. */
+  /** A log exists from its first append, even one of no records. */
   info(key: LogKey): Promise<LogInfo | undefined>;
   /** The records in the order they were appended, skipping the first `from`. */
   read(key: LogKey, options?: { from?: number }): Promise<string[]>;
@@ -16,7 +16,7 @@ export interface Store {
   list(query: LogQuery): Promise<{ logs: LogInfo[]; cursor?: string }>;
   /** Merges top-level keys into a log's metadata, claimed or not. False when there is no such log. */
   update(key: LogKey, metadata: LogMetadata): Promise<boolean>;
-  /** Removes a log and ends its claim. False when there is no such log. */
+  /** Removes a log and ends its claim. False, changing nothing, when there is no such log. */
   delete(key: LogKey): Promise<boolean>;
 }
 
@@ -24,6 +24,7 @@ export interface Store {
 export interface Claim {
   /** Adds records, each one line of JSON, and merges in `metadata`: all of it or nothing. */
   append(records: readonly string[], metadata?: LogMetadata): Promise<boolean>;
+  /** Starts `ttlMs` again; an append does not. Both work on an expired claim that nobody took. */
   renew(): Promise<boolean>;
   release(): Promise<void>;
 }
@@ -51,6 +52,7 @@ export interface LogQuery {
   where?: Record<string, string>;
   limit: number;
   cursor?: string;
+  /** By the sequence of first or of latest writes, whatever the clock said. */
   orderBy: "createdAt" | "updatedAt";
   order: "asc" | "desc";
 }
