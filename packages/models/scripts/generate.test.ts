@@ -71,6 +71,7 @@ describe("offline", () => {
     expect(input("deepseek-v4-pro")).toBe(1.32e-6);
     expect(input("gpt-realtime-2.1")).toBe("unpriced");
     expect(input("groq/groq/compound")).toBe("unpriced");
+    expect(model("gpt-4.1").contextWindow).toBe(1_047_576);
     expect(model("text-embedding-3-small")).toBeNull();
 
     vi.useFakeTimers({ now: new Date("2026-12-31T23:59:59Z"), toFake: ["Date"] });
@@ -142,10 +143,10 @@ describe("from models.dev", () => {
   it.each([
     ["is empty", (response) => response.end(), "it is empty"],
     ["holds no models", (response) => response.end("{}"), "holds no models"],
-    ["is cut short", (response) => response.end(api().slice(0, -9)), "not complete JSON"],
+    ["is cut short", (response) => response.end(api().slice(0, -9)), "cut short or not JSON"],
     ["hangs up", hangUp, "Cannot read http://127.0.0.1"],
     ["answers 500", (response) => response.writeHead(500).end(api()), "it answered 500"],
-    ["is a web page", (response) => response.end("<html>"), "not complete JSON"],
+    ["is a web page", (response) => response.end("<html>"), "cut short or not JSON"],
     [
       "lacks a provider",
       (response) => response.end(api().replace('"groq"', '"other"')),

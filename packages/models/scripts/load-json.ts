@@ -12,7 +12,7 @@ export async function loadJson(source: string, cwd: string): Promise<unknown> {
     return JSON.parse(text);
   } catch (error) {
     const { message, cause } = error as Error;
-    const why = error instanceof SyntaxError ? `it is not complete JSON (${message})` : message;
+    const why = error instanceof SyntaxError ? `it is cut short or not JSON (${message})` : message;
     const detail = cause instanceof Error ? ` (${cause.message})` : "";
     throw new Error(`Cannot read ${source}: ${why}${detail}.`, { cause: error });
   }

@@ -70,7 +70,11 @@ function combine(
   const named = listing?.ids.some((each) => stem(each) === stem(id)) ?? false;
   const { name, contextWindow } = (named && listing) || {};
   const limits = { contextWindow: recent?.contextWindow, maxOutput: recent?.maxOutput };
-  const facts = layered({ name }, recent, old, limits, { contextWindow });
+  const facts = layered({ name }, recent, old, limits);
+  // The price list rounds some windows (1,047,576 to a million), so it only corrects a real gap.
+  if (contextWindow && Math.abs((facts.contextWindow ?? 0) / contextWindow - 1) > 0.05) {
+    facts.contextWindow = contextWindow;
+  }
 
   const latest = recent?.pricing ?? old?.pricing;
   if (listing?.billsMedia && (named || !old?.pricing)) return { ...facts, pricing: undefined };

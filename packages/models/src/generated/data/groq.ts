@@ -38,7 +38,7 @@ export const rows: string = `[
   ["qwen-qwq-32b","Qwen QwQ 32B","qwq",131072,16384,"text>text","rtp",{"input":0.29e-6,"output":0.39e-6}],
   ["qwen/qwen3-32b","Qwen3 32B","",131072,40960,"text>text","rtp",{"input":0.29e-6,"output":0.59e-6}],
   ["qwen/qwen3.6-27b","Qwen3.6 27B","",131072,16384,"text image>text","rtap",null],
-  ["qwen/qwen3.8-27b","Qwen3.8 27B","",131072,16384,"text image>text","rtap",{"input":0.8e-6,"output":4e-6}]
+  ["qwen/qwen3.8-27b","Qwen3.8 27B","",131042,16384,"text image>text","rtap",{"input":0.8e-6,"output":4e-6}]
 ]`;
 
 /** The id of each Groq model in the catalog. */

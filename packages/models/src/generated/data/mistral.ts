@@ -37,7 +37,7 @@ export const rows: string = `[
   ["mistral-saba","Mistral Saba","",0,0,">","p",{"input":0.2e-6,"output":0.6e-6},["mistral-saba-latest"]],
   ["mistral-small-24b-instruct-2501","Mistral Small 3","",0,0,">","p",{"input":0.05e-6,"output":0.08e-6}],
   ["mistral-small-2506","Mistral Small 3.2","mistral",128000,16384,"text image>text","tap",null],
-  ["mistral-small-2603","Mistral Small 4","mistral",262144,256000,"text image>text","rtap",{"input":0.15e-6,"output":0.6e-6,"cacheRead":0.015e-6}],
+  ["mistral-small-2603","Mistral Small 4","mistral",256000,256000,"text image>text","rtap",{"input":0.15e-6,"output":0.6e-6,"cacheRead":0.015e-6}],
   ["mistral-small-3.1-24b-instruct","Mistral Small 3.1 24B","",0,0,">","p",{"input":0.351e-6,"output":0.555e-6}],
   ["mistral-small-3.2-24b-instruct","Mistral Small 3.2 24B","",0,0,">","p",{"input":0.075e-6,"output":0.2e-6}],
   ["mistral-small-latest","Mistral Small","mistral",256000,256000,"text image>text","tp",{"input":0.15e-6,"output":0.6e-6,"cacheRead":0.015e-6}],
@@ -51,7 +51,7 @@ export const rows: string = `[
   ["pixtral-12b","Pixtral 12B","",128000,128000,"text image>text","tap",{"input":0.15e-6,"output":0.15e-6},["pixtral-12b-latest"]],
   ["pixtral-large-latest","Pixtral Large","",128000,128000,"text image>text","tap",{"input":2e-6,"output":6e-6},["pixtral-large-2411"]],
   ["voxtral-small-24b-2507","Voxtral Small 24B 2507","",32768,0,">","p",{"input":0.1e-6,"output":0.3e-6,"cacheRead":0.01e-6},["voxtral-small-2507"],[["2026-08-11",{"input":0.1e-6,"output":0.4e-6,"cacheRead":0.01e-6}]]],
-  ["voxtral-small-latest","Voxtral Small","",32768,32000,"text>text","tp",{"input":0.1e-6,"output":0.3e-6,"cacheRead":0.01e-6},[],[["2026-08-11",{"input":0.1e-6,"output":0.4e-6,"cacheRead":0.01e-6}]]],
+  ["voxtral-small-latest","Voxtral Small","",32000,32000,"text>text","tp",{"input":0.1e-6,"output":0.3e-6,"cacheRead":0.01e-6},[],[["2026-08-11",{"input":0.1e-6,"output":0.4e-6,"cacheRead":0.01e-6}]]],
   ["zai-glm-5-2","GLM-5.2","",1000000,131072,"text>text","rtp",null],
   ["zai-glm-5-3","GLM-5.3","",1000000,131072,"text>text","rtp",null]
 ]`;
