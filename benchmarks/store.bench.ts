@@ -8,7 +8,8 @@ import { sqliteStore } from "@funkai/agents/sqlite";
 import { measure, report, type Work } from "./measure.ts";
 
 const RECORD = JSON.stringify({ path: "orders/17/charge", value: "x".repeat(160) });
-const OPTIONS = { warmUpMs: 200, rounds: 9, roundMs: 100, clock: "wall" } as const;
+// A round must span several WAL checkpoints, which are much of the cost.
+const OPTIONS = { warmUpMs: 200, rounds: 7, roundMs: 300, clock: "wall" } as const;
 const dir = mkdtempSync(join(tmpdir(), "funkai-bench-"));
 let logs = 0;
 

@@ -12,7 +12,7 @@ export type Header = Pick<RankedLog, "kind" | "id" | "created" | "createdAt">;
 export type Commit = Pick<RankedLog, "updated" | "updatedAt" | "metadata"> & { records: number };
 
 const RECORD_START = '{"record":';
-const NEWLINE = 0x0a;
+export const NEWLINE = 0x0a;
 /** Holds the longest header: 512 characters of id, each a six-byte escape. */
 const CHUNK_BYTES = 4096;
 
@@ -47,7 +47,9 @@ export function readEnds(
     const tail = readBytes(fd, start, size - start);
     for (const [back, line] of splitLines(tail).slice(1).reverse().entries()) {
       const commit = parseCommit(line);
-      if (commit) return { ...header, ...commit, torn: back > 0 || tail.at(-1) !== NEWLINE };
+      if (commit) return { ...header, ...commit, torn: back > 0 || line.at(-1) !== NEWLINE };
+      // Only a full reading can give the number of a damaged line.
+      if (hasText(line) && !isTorn(line) && !parseRecord(line)) readLog(fd, name);
     }
     if (start === 0) break;
   }
@@ -60,7 +62,6 @@ export function readEnds(
 export function readLog(fd: number, name: string): { records: string[]; committed: Buffer } {
   const bytes = readBytes(fd, 0, fstatSync(fd).size);
   const lines = splitLines(bytes);
-  const last = lines.findLastIndex(hasText);
   const records: string[] = [];
   let [count, length] = [0, 0];
   let header: Header | undefined;
@@ -75,7 +76,7 @@ export function readLog(fd: number, name: string): { records: string[]; committe
         throw damage(name, index, `counts ${commit.records} records but follows ${records.length}`);
       }
       [count, length] = [records.length, line.byteOffset - bytes.byteOffset + line.length];
-    } else if (index < last && hasText(line)) {
+    } else if (hasText(line) && !isTorn(line)) {
       throw damage(
         name,
         index,
@@ -101,13 +102,14 @@ function damage(name: string, index: number, fault: string): Error {
   );
 }
 
+/** Each line keeps its line break. */
 function splitLines(bytes: Buffer): Buffer[] {
   const lines: Buffer[] = [];
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(NEWLINE, start);
-    const line = bytes.subarray(start, end === -1 ? bytes.length : end);
+    const line = bytes.subarray(start, end === -1 ? bytes.length : end + 1);
     lines.push(line);
-    start += line.length + 1;
+    start += line.length;
   }
   return lines;
 }
@@ -115,6 +117,11 @@ function splitLines(bytes: Buffer): Buffer[] {
 /** Trimming also takes off the byte-order mark and carriage return that an editor may add. */
 function decode(line: Buffer | undefined): string | undefined {
   return line && isUtf8(line) ? line.toString().trim() : undefined;
+}
+
+/** A write that is cut short ends without a line break. A bad line that has one is damage. */
+function isTorn(line: Buffer): boolean {
+  return line.at(-1) !== NEWLINE && !line.subarray(0, -1).includes("\r");
 }
 
 function hasText(line: Buffer): boolean {

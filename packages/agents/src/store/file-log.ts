@@ -10,7 +10,7 @@ import {
 import { join } from "node:path";
 import { attempt } from "es-toolkit";
 import { unlessMissing, withFile } from "./file-access.ts";
-import { formatHeader, formatWrite, readEnds, readLog } from "./file-format.ts";
+import { formatHeader, formatWrite, NEWLINE, readEnds, readLog } from "./file-format.ts";
 import { type Lock, locking } from "./file-lock.ts";
 import type { Lease } from "./holder.ts";
 import type { RankedLog } from "./paging.ts";
@@ -73,8 +73,9 @@ export function logFile(dir: string, name: string): LogFile {
         const before = readEnds(fd, name);
         if (before?.torn) {
           // Cutting the file in place could show a reader half of the old end and half of the new.
-          const parts = [readLog(fd, name).committed, Buffer.from(`\n${format(before)}`)];
-          lock.replace(path, Buffer.concat(parts), { flush: true });
+          const { committed } = readLog(fd, name);
+          const added = Buffer.from((committed.at(-1) === NEWLINE ? "" : "\n") + format(before));
+          lock.replace(path, Buffer.concat([committed, added]), { flush: true });
         } else if (before) {
           lock.check();
           writeFileSync(fd, format(before));

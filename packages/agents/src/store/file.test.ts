@@ -40,6 +40,8 @@ test.each<[string, (text: string) => string | Buffer, string]>([
   ["a lost line", (text) => text.replace('{"record":33}\n', ""), "line 5"],
   ["a lost header", (text) => text.slice(text.indexOf("\n") + 1), "line 1"],
   ["another log's header", (text) => text.replace('"id":"a"', '"id":"b"'), "line 1"],
+  ["a bad last line that is whole", (text) => text.replace('{"n":3}', '{"n":3,}'), "line 6"],
+  ["CR for line breaks", (text) => text.replaceAll("\n", "\r"), "line 1"],
   ["Latin-1", (text) => Buffer.from(text, "latin1"), "line 2"],
   ["UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le"), "line 1"],
 ])("%s is an error that names the line, and the log can be deleted", async (_, damage, line) => {
@@ -47,6 +49,13 @@ test.each<[string, (text: string) => string | Buffer, string]>([
   writeFileSync(file, damage(text));
   await expect(store.read(KEY)).rejects.toThrow(new RegExp(`${line} of run_a_.*Repair the file`));
   expect(await store.delete(KEY)).toBe(true);
+});
+
+test("a bad last commit does not pass for the one before it", async () => {
+  const { store, file, text } = await sample();
+  writeFileSync(file, text.replace('{"n":3}', '{"n":3,}'));
+  await expect(store.info(KEY)).rejects.toThrow("line 6");
+  await expect(write(store, KEY, ["4"])).rejects.toThrow("line 6");
 });
 
 test("info, list and append read only the ends of a log", async () => {
