@@ -1,9 +1,10 @@
 import type { Template } from "liquidjs";
 import type { z } from "zod";
-import { Engine } from "./engine.ts";
+import { LimitedLiquid } from "./limited-liquid.ts";
 import { type Limits, resolveLimits } from "./limits.ts";
+import type { PromptMessage } from "./message.ts";
 import { describeIssues, PromptError } from "./prompt-error.ts";
-import type { PromptMessage, Transcript } from "./transcript.ts";
+import type { Transcript } from "./transcript.ts";
 
 /** A Zod schema whose output is an object of variables. */
 export type PromptSchema = z.ZodType<object>;
@@ -49,7 +50,7 @@ export function createPrompt<Schema extends PromptSchema, Variables = z.input<Sc
     throw new PromptError(name, "createPrompt needs a template string and a Zod schema");
   }
   const limits = resolveLimits(config.limits);
-  let engine: Engine | undefined;
+  let engine: LimitedLiquid | undefined;
   let parsed: Template[] | undefined;
 
   function validate(variables: unknown = {}): z.output<Schema> {
@@ -61,7 +62,7 @@ export function createPrompt<Schema extends PromptSchema, Variables = z.input<Sc
   function transcribe(variables: unknown): Transcript {
     try {
       const values = validate(variables);
-      engine ??= new Engine(
+      engine ??= new LimitedLiquid(
         (key) => (Object.hasOwn(partials, key) ? partials[key] : undefined),
         limits,
       );

@@ -6,8 +6,9 @@ export {
   type PromptSchema,
   type RenderResult,
 } from "./create-prompt.ts";
-export { engine } from "./engine.ts";
+export { type Engine, engine } from "./engine.ts";
 export type { Limits } from "./limits.ts";
+export type { PromptMessage } from "./message.ts";
 export { PromptError } from "./prompt-error.ts";
 export {
   createPromptGroup,
@@ -15,4 +16,3 @@ export {
   type PromptRegistry,
   type PromptTree,
 } from "./registry.ts";
-export type { PromptMessage } from "./transcript.ts";

@@ -11,7 +11,8 @@ import {
 } from "liquidjs";
 import { Budget } from "./budget.ts";
 import { DEFAULT_LIMITS } from "./limits.ts";
-import { type Role, ROLES, Text, Transcript } from "./transcript.ts";
+import { type Role, ROLES } from "./message.ts";
+import { Text, Transcript } from "./transcript.ts";
 
 /** Adds `role`, holds the tags that can run away to the limits, and drops the non-standard ones. */
 export function registerTags(liquid: Liquid): void {

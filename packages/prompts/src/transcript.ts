@@ -1,11 +1,6 @@
 import { type Emitter, toValue } from "liquidjs";
 import { type Limits, limitError } from "./limits.ts";
-
-export const ROLES = ["system", "user", "assistant"] as const;
-export type Role = (typeof ROLES)[number];
-
-/** A message in the shape that the AI SDK takes. */
-export type PromptMessage = { [R in Role]: { role: R; content: string } }[Role];
+import type { PromptMessage, Role } from "./message.ts";
 
 /** Collects rendered text up to the output limit. */
 export class Text implements Emitter {

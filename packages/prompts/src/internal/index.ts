@@ -3,5 +3,5 @@ export { BUILT_IN_PARTIALS } from "../built-in-partials.ts";
 export { type Span, split } from "../clean.ts";
 export { decode } from "../decode.ts";
 export { dropTagLines } from "../drop-tag-lines.ts";
-export { Engine } from "../engine.ts";
+export { LimitedLiquid } from "../limited-liquid.ts";
 export { DEFAULT_LIMITS, describeLimit } from "../limits.ts";

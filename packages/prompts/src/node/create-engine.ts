@@ -5,7 +5,7 @@ import type { Liquid, LiquidOptions } from "liquidjs";
 import { split } from "../clean.ts";
 import { decode } from "../decode.ts";
 import { dropTagLines } from "../drop-tag-lines.ts";
-import { Engine } from "../engine.ts";
+import { LimitedLiquid } from "../limited-liquid.ts";
 import { type Limits, resolveLimits } from "../limits.ts";
 
 /** The folder that holds the built-in partials as `.prompt` files, to read or to copy. */
@@ -30,7 +30,11 @@ export interface EngineOptions extends Omit<LiquidOptions, FileOption | LimitOpt
 export function createEngine(partialsDir: string, options: EngineOptions = {}): Liquid {
   const { limits, ...liquidOptions } = options;
   const folder = resolve(partialsDir);
-  return new Engine((name) => readPartial(folder, name), resolveLimits(limits), liquidOptions);
+  return new LimitedLiquid(
+    (name) => readPartial(folder, name),
+    resolveLimits(limits),
+    liquidOptions,
+  );
 }
 
 function readPartial(folder: string, name: string): string | undefined {

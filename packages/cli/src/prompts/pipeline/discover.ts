@@ -1,7 +1,7 @@
 import { type Dirent, existsSync, lstatSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import picomatch from "picomatch";
-import { CliError, isSystemError } from "../../errors.ts";
+import { CliError, isSystemError, UsageError } from "../../errors.ts";
 import {
   DEFAULT_INCLUDES,
   DEFAULT_PARTIALS,
@@ -37,16 +37,19 @@ interface Pattern {
 export function discover(options: SourceOptions): Discovered {
   const partialFolders = findPartialFolders(options);
   const skipped = [fromFlag(options.out), ...partialFolders];
-  const given = options.includes ?? [DEFAULT_INCLUDES];
-  const negated = given.filter((text) => text.startsWith("!")).map((text) => text.slice(1));
+  const flags = options.includes ?? [];
+  const negated = flags.filter((text) => text.startsWith("!")).map((text) => text.slice(1));
+  const given = flags.filter((text) => !text.startsWith("!"));
+  if (given.length === 0) given.push(DEFAULT_INCLUDES);
   const excluded = [...(options.excludes ?? []), ...negated];
   const excludes = excluded.map(toPattern);
   const isExcluded = (path: string): boolean => excludes.some(({ matches }) => matches(path));
 
   const prompts = new Set<string>();
-  for (const { base, rest, matches } of given
-    .filter((text) => !text.startsWith("!"))
-    .map(toPattern)) {
+  for (const { base, rest, matches } of given.map(toPattern)) {
+    // A plain name is left over only if it does not exist, and then there is nothing to search.
+    if (rest[0] !== undefined && !picomatch.scan(rest[0]).isGlob && !rest[0].includes("{"))
+      continue;
     if (skipped.some((folder) => isWithin(base, folder))) continue;
     if (shortPath(base).split("/").includes("node_modules")) continue;
     if (rest.length === 0 && lstatSync(base).isSymbolicLink()) continue;
@@ -92,6 +95,8 @@ function findPartials(folders: string[]): Map<string, string> {
 
 /** Whatever exists on disk is taken literally, so a folder called `my [app]` needs no escaping. */
 function toPattern(text: string): Pattern {
+  // An unset shell variable would otherwise stand for the root of the disk.
+  if (text === "") throw new UsageError("A pattern of --includes or --excludes is empty.");
   const segments = withSlashes(text).split("/");
   let base = process.cwd();
   let used = segments.length;

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, Engine, type Span } from "@funkai/prompts/internal";
+import { DEFAULT_LIMITS, LimitedLiquid, type Span } from "@funkai/prompts/internal";
 import { LiquidError, type Template } from "liquidjs";
 import { didYouMean } from "../../../suggest.ts";
 import type { Range, Source } from "../source.ts";
@@ -12,7 +12,7 @@ const INNER_TAGS = ["else", "elsif", "when", ...BLOCKS.map((name) => `end${name}
 const RAW_HINT = "To print it as it is, wrap it in {% raw %} … {% endraw %}.";
 
 /** Lets unknown filters pass, so that lint can report all of them and not just the first. */
-export const liquid: Engine = new Engine(
+export const liquid: LimitedLiquid = new LimitedLiquid(
   () => undefined,
   { ...DEFAULT_LIMITS, templateSize: Infinity },
   { strictFilters: false },
@@ -107,11 +107,8 @@ function explain(
 
 /** The tag or output in which an error lies. One that never ends is taken to end with its line. */
 function markupAround(text: string, { token }: LiquidError): Range {
-  const begin = Math.max(
-    text.lastIndexOf("{{", token.begin),
-    text.lastIndexOf("{%", token.begin),
-    0,
-  );
+  let begin = Math.max(...["{{", "{%"].map((opener) => text.lastIndexOf(opener, token.begin)), 0);
+  if (begin > 0 && text.startsWith("{{{", begin - 1)) begin--;
   const closer = text.indexOf(text[begin + 1] === "%" ? "%}" : "}}", begin + 2);
   const opener = text.slice(begin + 3).search(/{[{%]/);
   const next = opener === -1 ? text.length : begin + 3 + opener;

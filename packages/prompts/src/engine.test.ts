@@ -1,0 +1,92 @@
+import { clean, engine } from "@funkai/prompts";
+import { describe, expect, test } from "vitest";
+
+describe("engine", () => {
+  test("has the rules of a prompt, in both its sync and async methods", async () => {
+    const template = '{% role "system" %}\n{{ a }}\n{% role "user" %}\nb';
+    expect(engine.parseAndRenderSync(template, { a: "<&>" })).toBe("<&>\n\nb");
+    expect(await engine.parseAndRender(template, { a: "<&>" })).toBe("<&>\n\nb");
+    await expect(engine.parseAndRender("{{ (1..1000000000) }}")).rejects.toThrow("outputSize");
+    expect(() => engine.parse("{{ a | shout }}")).toThrow("undefined filter");
+  });
+
+  test("reads no file", async () => {
+    await expect(engine.parseAndRender("{% include './package.json' %}")).rejects.toThrow(
+      "there is no partial",
+    );
+    expect(() => engine.parseAndRenderSync("{% render 'package.json' %}")).toThrow(
+      "there is no partial",
+    );
+  });
+});
+
+describe("built-in partials", () => {
+  test.each<[string, object, string[]]>([
+    ["identity", { role: "a tutor", desc: "You teach." }, ["You are a tutor.", "You teach."]],
+    [
+      "identity",
+      { role: "a tutor", desc: "You teach.", context: "Year 9" },
+      ["You are a tutor.", "You teach.", "", "Year 9"],
+    ],
+    ["constraints", { in_scope: [] }, []],
+    [
+      "constraints",
+      { in_scope: ["a", "b"], out_of_scope: ["c"], rules: "d" },
+      ["In scope:", "- a", "- b", "Out of scope:", "- c", "Rules:", "- d"],
+    ],
+    ["tools", {}, ["No tools are available."]],
+    [
+      "tools",
+      { tools: ["find", { name: "read", description: "Reads" }] },
+      ["- find", "- read: Reads"],
+    ],
+    [
+      "tools",
+      {
+        tools: [
+          {
+            name: "read",
+            parameters: [
+              { name: "path", type: "string", description: "Where" },
+              { name: "from", required: false },
+            ],
+          },
+        ],
+      },
+      ["- read", "  - path (string): Where", "  - from (optional)"],
+    ],
+    [
+      "tools",
+      {
+        tools: [
+          { name: "a", parameters: { type: "object" } },
+          { name: "b", parameters: ["x", "y"] },
+          { name: "c", parameters: "x: string" },
+        ],
+      },
+      [
+        "- a",
+        '  Parameters: {"type":"object"}',
+        "- b",
+        "  Parameters: x, y",
+        "- c",
+        "  Parameters: x: string",
+      ],
+    ],
+  ])("%s with %j", (name, values, lines) => {
+    const args = Object.keys(values).map((key) => `, ${key}: ${key}`);
+    const text = engine.parseAndRenderSync(`{% render '${name}'${args.join("")} %}`, values);
+    expect(text).toBe([`<${name}>`, ...lines, `</${name}>`].join("\n"));
+  });
+});
+
+test.each([
+  ["---\nname: a\n---\n\n  Body\n", "  Body"],
+  ["\uFEFF\r\n--- \r\nname: a\r\n---\t\r\nOne\r\nTwo\r\n\r\n", "One\nTwo\n"],
+  ["---\n---\nA\n---\nB", "A\n---\nB"],
+  ["---\nname: a\n---", ""],
+  ["---\nname: a\n---\n\n", ""],
+  ["No frontmatter\n---\nhere\n---\n", "No frontmatter\n---\nhere\n---"],
+])("clean(%j) is %j", (text, body) => {
+  expect(clean(text)).toBe(body);
+});
