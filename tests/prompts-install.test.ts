@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { type Install, installPacked } from "./packed.ts";
@@ -37,6 +37,7 @@ const AWKWARD_NAMES = [
   "constructor",
   "prompts",
   "z",
+  "types",
   "con",
 ];
 
@@ -67,7 +68,9 @@ const extending = (compilerOptions: object, include = ["src"]) => ({
 let app: Install;
 
 beforeAll(async () => {
-  app = await installPacked(["cli", "prompts"], ["zod@4"]);
+  app = await installPacked(["cli", "prompts"], ["zod@4", "typescript-5@npm:typescript@5.9.3"]);
+  // The other cases use the checkout's tsc.
+  rmSync(join(app.folder, "node_modules/.bin/tsc"));
   await app.succeed("funkai", "prompts", "setup", "--yes");
   await app.succeed("prompts", "create", "hello", "--out", "src");
   app.write({
@@ -89,6 +92,13 @@ describe("after setup, create and generate", { timeout: 90_000 }, () => {
   ])("both aliases pass strict tsc with %s", async (name, options) => {
     app.write({ [`tsconfig.${name}.json`]: extending(options) });
     expect(await app.succeed("tsc", "-p", `tsconfig.${name}.json`)).toBe("");
+  });
+
+  test("both aliases pass TypeScript 5, whose resolver is another", async () => {
+    app.write({ "tsconfig.5.json": extending({ rootDir: "src" }) });
+    expect(
+      await app.succeed("node", "node_modules/typescript-5/bin/tsc", "-p", "tsconfig.5.json"),
+    ).toBe("");
   });
 
   test("the generated files compile, whatever the names and texts", async () => {

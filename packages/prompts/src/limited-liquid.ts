@@ -3,8 +3,10 @@ import {
   type FS,
   Liquid,
   type LiquidOptions,
+  Parser,
   type RenderOptions,
   type Template,
+  Tokenizer,
   toValueSync,
 } from "liquidjs";
 import { Budget } from "./budget.ts";
@@ -20,6 +22,7 @@ export type FindPartial = (name: string) => string | undefined;
 /** Liquid with roles, limits and partials that come from a function instead of the disk. */
 export class LimitedLiquid extends Liquid {
   readonly #limits: Limits;
+  readonly #partials = new Map<string, Template[]>();
 
   constructor(findPartial: FindPartial, limits: Limits, options: LiquidOptions = {}) {
     super({
@@ -39,7 +42,20 @@ export class LimitedLiquid extends Liquid {
   }
 
   override parse(template: string, file?: string): Template[] {
-    return super.parse(withinSize(template, "the template", this.#limits), file);
+    withinSize(template, "the template", this.#limits);
+    const { operators, groupedExpressions } = this.options;
+    const tokenizer = new Tokenizer(template, operators, file, undefined, groupedExpressions);
+    // Liquid takes its tokens by `shift`, which is quadratic and needs a minute at the size limit.
+    const tokens = tokenizer.readTopLevelTokens(this.options).reverse();
+    tokens.shift = () => tokens.pop();
+    return new Parser(this).parseTokens(tokens);
+  }
+
+  /** Sends partials through `parse` above, and parses each once. */
+  override *_parsePartialFile(name: string): Generator<unknown, Template[], Template[]> {
+    const parsed = this.#partials.get(name) ?? this.parse(this.options.fs.readFileSync(name), name);
+    if (this.options.cache) this.#partials.set(name, parsed);
+    return yield parsed;
   }
 
   transcribe(templates: Template[], variables: object): Transcript {

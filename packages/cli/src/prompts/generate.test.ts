@@ -230,6 +230,7 @@ describe("the output folder", () => {
       "index.d.ts",
       "index.js",
       "index.mjs",
+      "types.d.mts",
     ]);
   });
 

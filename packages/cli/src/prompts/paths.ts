@@ -8,6 +8,13 @@ export const EXTENSION = ".prompt";
 /** The file in the output folder that both aliases point to. */
 export const ALIAS_TARGET = "index.mjs";
 
+/** Leads tsc from `paths` to the types of the alias target. Only its declaration file exists. */
+export const ALIAS_TYPES = "types.mjs";
+
+export function isPromptFile(path: string): boolean {
+  return path.toLowerCase().endsWith(EXTENSION);
+}
+
 /** Resolves a path from the command line. Scripts written on Windows also run elsewhere. */
 export function fromFlag(path: string): string {
   return resolve(withSlashes(path));

@@ -82,3 +82,8 @@ test("an unknown key in --vars is pointed out, away from the result", async () =
     stderr: expect.stringContaining('Did you mean "text"?'),
   });
 });
+
+test("a name that an unreadable file may hold shows that file's problem", async () => {
+  write({ "old.prompt": Buffer.from(file("name: greeting", "café"), "latin1") });
+  expect((await prompts("render", "greeting")).stderr).toMatch(/old\.prompt:4:4 .*Windows-1252/);
+});

@@ -8,10 +8,10 @@ import { fromFlag, shortPath } from "./paths.ts";
 import { compile, isError } from "./pipeline/compile.ts";
 import type { SourceOptions } from "./pipeline/discover.ts";
 import type { LinkedPrompt } from "./pipeline/lint.ts";
-import { fieldsOf, templateOf } from "./pipeline/parse.ts";
+import { fieldsOf, type PromptFile, templateOf } from "./pipeline/parse.ts";
 import { toZod } from "./render/to-zod.ts";
 import { readVariables, setVariables } from "./render/variables.ts";
-import { formatPretty, tally } from "./report.ts";
+import { formatPretty } from "./report.ts";
 
 interface RenderOptions extends SourceOptions {
   var?: string[];
@@ -22,13 +22,7 @@ interface RenderOptions extends SourceOptions {
 export function render(name: string, options: RenderOptions): void {
   const prompt = findPrompt(name, compile(options).prompts);
   // Errors in other prompts do not keep this one from being tried out.
-  const errors = [prompt, ...prompt.partials]
-    .flatMap(({ source }) => source.diagnostics)
-    .filter(isError);
-  if (errors.length > 0) {
-    printAside(formatPretty(errors, process.stderr));
-    throw new CliError(`Found ${tally(errors)}. Nothing was rendered.`);
-  }
+  refuseErrors([prompt, ...prompt.partials], "Nothing was rendered.");
 
   const fields = fieldsOf(prompt);
   const values = options.vars === undefined ? {} : readVariables(options.vars);
@@ -48,6 +42,13 @@ export function render(name: string, options: RenderOptions): void {
       .map(({ role, content }) => (plain ? content : `${cyan(`[${role}]`)}\n${content}`))
       .join("\n\n"),
   );
+}
+
+function refuseErrors(files: PromptFile[], conclusion: string): void {
+  const errors = files.flatMap(({ source }) => source.diagnostics).filter(isError);
+  if (errors.length === 0) return;
+  printAside(formatPretty(errors, process.stderr));
+  throw new CliError(conclusion);
 }
 
 function toMessages(prompt: LinkedPrompt, values: Record<string, unknown>): PromptMessage[] {
@@ -82,6 +83,11 @@ function findPrompt(name: string, prompts: LinkedPrompt[]): LinkedPrompt {
   const [first, ...others] =
     exact.length > 0 ? exact : prompts.filter((prompt) => prompt.name === name);
   if (first === undefined) {
+    // The name may be in a frontmatter that could not be read.
+    refuseErrors(
+      prompts.filter(({ schema }) => schema === "broken"),
+      `There is no readable prompt called "${name}".`,
+    );
     const names = prompts.map((prompt) => (name.includes("/") ? fullName(prompt) : prompt.name));
     throw new CliError(
       `There is no prompt called "${name}".`,

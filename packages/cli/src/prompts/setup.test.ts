@@ -5,9 +5,9 @@ import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
 import { BIN, project, prompts, read, tree } from "../../test/project.ts";
 
-const ALIAS = '"~prompts": ["./.prompts/client/index.mts", "./.prompts/client/index.mjs"]';
+const ALIAS = '"~prompts": ["./.prompts/client/types.mjs", "./.prompts/client/index.mjs"]';
 const aliasFrom = (start: string) => [
-  `${start}.prompts/client/index.mts`,
+  `${start}.prompts/client/types.mjs`,
   `${start}.prompts/client/index.mjs`,
 ];
 const json = (path: string) => parse(read(path));

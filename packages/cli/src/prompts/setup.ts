@@ -40,7 +40,11 @@ async function choose(edits: Edit[]): Promise<Edit[]> {
   const { multiselect } = await import("@clack/prompts");
   const answer = await multiselect({
     message: "Which files may be changed?",
-    options: edits.map((edit) => ({ value: edit, label: describe(edit) })),
+    options: edits.map((edit) => ({
+      value: edit,
+      label: shortPath(edit.file.path),
+      hint: edit.additions.join(", "),
+    })),
     initialValues: edits,
     required: false,
   });

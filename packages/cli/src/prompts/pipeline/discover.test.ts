@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { problems, project, prompts, registry } from "../../../test/project.ts";
 
 const AGENTS = ["src/agents/a.prompt", "src/agents/deep/b.prompt"];
-const OTHERS = ["src/[id]/c.prompt", "top.prompt", ".prompts/d.prompt"];
+const OTHERS = ["src/[id]/c.prompt", "top.prompt", ".prompts/d.PROMPT"];
 const SKIPPED = [
   "node_modules/x/e.prompt",
   "src/node_modules/f.prompt",

@@ -7,6 +7,7 @@ import {
   DEFAULT_PARTIALS,
   EXTENSION,
   fromFlag,
+  isPromptFile,
   isWithin,
   shortPath,
   withSlashes,
@@ -59,7 +60,7 @@ export function discover(options: SourceOptions): Discovered {
       !skipped.includes(folder) &&
       !isExcluded(folder);
     for (const file of statSync(base).isDirectory() ? walk(base, enter) : [base]) {
-      if (file.endsWith(EXTENSION) && matches(file) && !isExcluded(file)) prompts.add(file);
+      if (isPromptFile(file) && matches(file) && !isExcluded(file)) prompts.add(file);
     }
   }
   if (prompts.size === 0) {
@@ -115,7 +116,13 @@ function toPattern(text: string): Pattern {
   const matches = (path: string): boolean =>
     path === base
       ? rest.length === 0
-      : path.startsWith(prefix) && isMatch(path.slice(prefix.length).replaceAll(sep, "/"));
+      : path.startsWith(prefix) &&
+        isMatch(
+          path
+            .slice(prefix.length)
+            .replaceAll(sep, "/")
+            .replace(/\.prompt$/i, EXTENSION),
+        );
   return { base, rest, matches };
 }
 
@@ -125,7 +132,7 @@ function* walk(folder: string, enter: (path: string, name: string) => boolean): 
     if (entry.isDirectory()) {
       const path = join(folder, name);
       if (name !== "node_modules" && enter(path, name)) yield* walk(path, enter);
-    } else if (entry.isFile() && name.endsWith(EXTENSION) && !name.startsWith(".")) {
+    } else if (entry.isFile() && isPromptFile(name) && !name.startsWith(".")) {
       yield join(folder, name);
     }
   }

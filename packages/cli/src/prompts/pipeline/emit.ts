@@ -1,6 +1,6 @@
 import { basename, isAbsolute } from "node:path";
 import { camelCase, capitalize, pathOf } from "../names.ts";
-import { ALIAS_TARGET } from "../paths.ts";
+import { ALIAS_TARGET, ALIAS_TYPES } from "../paths.ts";
 import { declaration, type Dialect } from "./emit/declaration.ts";
 import { block, docComment, literal, propertyKey } from "./emit/literals.ts";
 import type { LinkedPrompt } from "./lint.ts";
@@ -9,7 +9,7 @@ export interface EmitOptions {
   language: "ts" | "js";
   /** How one TypeScript module names another. */
   importExtension: ".js" | ".ts";
-  /** Also write the whole registry as one file of JavaScript and one of types, for the aliases. */
+  /** Also write the whole registry as one file of JavaScript, with its types, for the aliases. */
   aliasTarget: boolean;
 }
 
@@ -24,6 +24,8 @@ interface Module {
 type Tree = Map<string, Module | Tree>;
 
 const EXTENSIONS: Record<Dialect, string> = { ts: ".ts", js: ".js", dts: ".d.ts" };
+
+const ALL_FILES = "the .prompt files";
 
 /** Windows has no files or folders of these names. */
 const DEVICES = /^(?:con|prn|aux|nul|com\d|lpt\d)$/;
@@ -58,26 +60,22 @@ export function emit(prompts: LinkedPrompt[], options: EmitOptions): Map<string,
     const extension = dialect === "ts" ? options.importExtension : ".js";
     const links = modules.map(({ id, path }) => `import ${id}Prompt from "./${path}${extension}";`);
     const head = [imports(dialect, "registry"), ...links].filter(Boolean).join("\n");
-    add(`index${EXTENSIONS[dialect]}`, "the .prompt files", head, registry(modules, dialect));
+    add(`index${EXTENSIONS[dialect]}`, ALL_FILES, head, registry(modules, dialect));
   }
 
   if (options.aliasTarget) {
-    for (const dialect of ["js", "dts"] as const) {
-      const path = dialect === "js" ? ALIAS_TARGET : ALIAS_TARGET.replace(".mjs", ".d.mts");
-      const all = modules.map(({ prompt, id }) => declaration(prompt, id, dialect)).join("\n\n");
-      // Without `export {}`, a declaration file exports everything in it.
-      const end = dialect === "dts" ? ["export {};"] : [];
-      add(
-        path,
-        "the .prompt files",
-        imports(dialect, "prompt", "registry"),
-        all,
-        registry(modules, dialect),
-        ...end,
-      );
-    }
+    const typesOf = (path: string): string => path.replace(".mjs", ".d.mts");
+    add(ALIAS_TARGET, ALL_FILES, ...bundle(modules, "js"));
+    // Without `export {}`, a declaration file exports everything in it.
+    add(typesOf(ALIAS_TARGET), ALL_FILES, ...bundle(modules, "dts"), "export {};");
+    add(typesOf(ALIAS_TYPES), ALL_FILES, `export * from "./${ALIAS_TARGET}";`);
   }
   return files;
+}
+
+function bundle(modules: Module[], dialect: Dialect): string[] {
+  const all = modules.map(({ prompt, id }) => declaration(prompt, id, dialect)).join("\n\n");
+  return [imports(dialect, "prompt", "registry"), all, registry(modules, dialect)];
 }
 
 function toModules(prompts: LinkedPrompt[]): Module[] {

@@ -95,7 +95,7 @@ export function fieldsOf({ schema }: PromptFile): Fields {
 
 function parseName(source: Source, value: YamlValue | undefined, certain: boolean): string {
   const path = resolve(source.file);
-  const stem = basename(path, EXTENSION);
+  const stem = basename(path).slice(0, -EXTENSION.length);
   const name = value?.text() ?? (stem === "prompt" ? basename(dirname(path)) : stem);
   if (isName(name) || !certain) return name;
   if (value) value.report("invalid-name", `"${name}" is not a valid name.`, nameHint(name));

@@ -77,7 +77,10 @@ export class Source {
       0,
       ...[...this.text.matchAll(/\n/g)].map(({ index }) => index + 1),
     ]);
-    const index = starts.findLastIndex((start) => start <= offset);
+    let index = 0;
+    for (let step = 2 ** Math.floor(Math.log2(starts.length)); step >= 1; step /= 2) {
+      if ((starts[index + step] ?? Infinity) <= offset) index += step;
+    }
     const start = starts[index] ?? 0;
     const lineText = this.text.slice(start, starts[index + 1]).replace(/\n$/, "");
     return { line: index + 1, column: offset - start + 1, lineText };

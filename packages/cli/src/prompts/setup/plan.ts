@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { ALIAS_TARGET, DEFAULT_OUT, shortPath } from "../paths.ts";
+import { ALIAS_TARGET, ALIAS_TYPES, DEFAULT_OUT, shortPath } from "../paths.ts";
 import { JsonFile } from "./json-file.ts";
 import { TextFile } from "./text-file.ts";
 import { findTsconfigs, readTsconfig } from "./tsconfig.ts";
@@ -47,7 +47,7 @@ function editTsconfig(path: string, out: string, kept: string[]): Edit {
 
   if (!file.exists) {
     file.add(["compilerOptions"], {
-      target: "es2023",
+      target: "es2022",
       module: "nodenext",
       strict: true,
       skipLibCheck: true,
@@ -64,10 +64,10 @@ function editTsconfig(path: string, out: string, kept: string[]): Edit {
     );
     file.add(["compilerOptions", "paths", alias], moved);
   }
-  // tsc looks for no types beside a path to JavaScript, and other tools would run a path to a
-  // declaration file. An `.mts` that does not exist leads tsc to the `.d.mts` and the rest onwards.
-  const code = specifier(target, base);
-  file.add(["compilerOptions", "paths", "~prompts"], [code.replace(/js$/, "ts"), code]);
+  // tsc looks for no types beside a JavaScript file that `paths` finds, and other tools would run a
+  // declaration file. Given a file that does not exist, tsc takes its declarations and the rest move on.
+  const targets = [join(out, ALIAS_TYPES), target].map((each) => specifier(each, base));
+  file.add(["compilerOptions", "paths", "~prompts"], targets);
   return {
     file,
     additions: [

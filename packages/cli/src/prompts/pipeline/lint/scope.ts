@@ -49,6 +49,8 @@ export class Scope {
   readonly guarded: Set<string> = new Set();
   readonly assigned: Map<string, Origin> = new Map();
   readonly #blocks: Map<string, Origin>[] = [];
+  /** The uses that name a variable themselves, in the order in which they were met. */
+  readonly #direct: { key: string; root: string }[] = [];
   readonly #file: PromptFile;
 
   constructor(file: PromptFile) {
@@ -65,13 +67,13 @@ export class Scope {
   }
 
   loop(names: Map<string, Origin>, visitBody: () => void): void {
-    const before = this.uses.size;
+    const before = this.#direct.length;
     this.#blocks.push(names);
     visitBody();
     this.#blocks.pop();
     // A loop may read at its top what the round before assigned at its bottom.
-    for (const [key, { path, inherited }] of [...this.uses].slice(before)) {
-      if (inherited === 0 && this.assigned.has(path[0])) this.uses.delete(key);
+    for (const { key, root } of this.#direct.slice(before)) {
+      if (this.assigned.has(root)) this.uses.delete(key);
     }
   }
 
@@ -119,7 +121,9 @@ export class Scope {
   record(use: Use): Origin {
     const { path, source, range, printed } = use;
     if (path.length > MAX_PATH && use.inherited > 0) return undefined;
-    this.uses.set(`${source.file} ${range.begin} ${printed} ${keyOf(path)}`, use);
+    const key = `${source.file} ${range.begin} ${printed} ${keyOf(path)}`;
+    this.uses.set(key, use);
+    if (use.inherited === 0) this.#direct.push({ key, root: path[0] });
     return path;
   }
 
