@@ -10,6 +10,7 @@ const SKIPPED = [
   "src/node_modules/f.prompt",
   ".prompts/client/g.prompt",
   ".cache/h.prompt",
+  "src/.prompts/partials/i.prompt",
   "src/agents/._a.prompt",
   "src/agents/notes.md",
 ];

@@ -58,6 +58,8 @@ export function discover(options: SourceOptions): Discovered {
     const enter = (folder: string, name: string): boolean =>
       (!name.startsWith(".") || name === ".prompts" || rest.includes(name)) &&
       !skipped.includes(folder) &&
+      // Those of another package in a monorepo.
+      !withSlashes(folder).endsWith(`/${DEFAULT_PARTIALS}`) &&
       !isExcluded(folder);
     for (const file of statSync(base).isDirectory() ? walk(base, enter) : [base]) {
       if (isPromptFile(file) && matches(file) && !isExcluded(file)) prompts.add(file);
