@@ -14,6 +14,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import { onTestFinished, vi } from "vitest";
 import { main } from "../src/index.ts";
+import type { Problem } from "../src/prompts/report.ts";
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -84,15 +85,6 @@ export async function registry(...args: string[]) {
   const { code, stderr } = await prompts("generate", "--emit", "js", ...args);
   if (code !== 0) throw new Error(stderr);
   return load(".prompts/client/index.js").prompts;
-}
-
-export interface Problem {
-  file: string;
-  line: number;
-  column: number;
-  level: string;
-  rule: string;
-  message: string;
 }
 
 export async function problems(...args: string[]): Promise<Problem[]> {

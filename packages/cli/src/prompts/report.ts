@@ -35,7 +35,8 @@ export function tally(diagnostics: Diagnostic[]): string {
   return `${plural(errors, "error")}, ${plural(diagnostics.length - errors, "warning")}`;
 }
 
-interface Flat {
+/** An item of `--format json`. */
+export interface Problem {
   file: string;
   line: number;
   column: number;
@@ -44,7 +45,7 @@ interface Flat {
   message: string;
 }
 
-function flatten({ source, range, level, rule, message, hint }: Diagnostic): Flat {
+function flatten({ source, range, level, rule, message, hint }: Diagnostic): Problem {
   const { line, column } = source.locate(range.begin);
   return {
     file: source.file,
