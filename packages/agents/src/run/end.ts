@@ -1,0 +1,113 @@
+import { type ResultError, toResultError } from "./errors.ts";
+import { emptyTotals } from "./ledger.ts";
+import { observeEnd } from "./observer.ts";
+import type { Run, Scope } from "./scope.ts";
+import { type Entry, isHidden, type Outcome, toEntry } from "./trace.ts";
+
+/**
+ * The second half of `step`: ends a step and all that still runs inside it, in one synchronous
+ * pass, so that a trace is whole the moment its run ends. Only a step's first end counts.
+ */
+export function end(scope: Scope, outcome: Outcome | "paused", stopped = false): void {
+  if (scope.outcome !== undefined) return;
+  scope.outcome = outcome;
+  scope.disarm?.();
+  if (scope.open !== undefined && scope.open.size > 0) {
+    const inner = outcome === "paused" ? outcome : stoppedBy(scope, outcome);
+    for (const child of scope.open) end(child, inner, true);
+  }
+  if (scope.waiting === "held") {
+    if (outcome !== "paused") scope.settle?.(outcome);
+    return;
+  }
+
+  const at = Date.now();
+  const journal = scope.past === "replayed" ? undefined : scope.run.journal;
+  let written: Promise<ResultError | undefined> | undefined;
+  try {
+    written = journal?.end(scope, outcome, at, stopped);
+  } catch (unstorable) {
+    outcome = scope.outcome = { ok: false, error: toResultError(unstorable, "STORE_ERROR") };
+    written = journal?.end(scope, outcome, at, stopped);
+  }
+  for (const entry of journal?.unvisited(scope) ?? []) (scope.children ??= []).push(entry);
+  const entry = trace(scope, outcome === "paused" ? undefined : { outcome, at });
+  if (scope.observation !== undefined) observeEnd(scope, scope.observation, entry);
+
+  if (outcome === "paused") {
+    // Only the outermost step returns. The others stay pending, so no `catch` or `retry` sees a pause.
+    if (scope.parent === undefined) settle(scope, PAUSED, written);
+    return;
+  }
+  const final = announce(scope, outcome, entry);
+  settle(scope, final, written);
+  if (final.ok) return;
+  scope.controller?.abort(abortReason(final.error));
+  if (scope.spec.failsParent && scope.parent !== undefined) end(scope.parent, final);
+}
+
+/** Ends the whole run, whatever its code would catch. */
+export function stopRun({ root }: Run, error: ResultError): void {
+  if (root !== undefined) end(root, { ok: false, error });
+}
+
+const PAUSED: Outcome = {
+  ok: false,
+  error: {
+    code: "PAUSED",
+    message: "The run is paused. See `pending`, and continue it with `resume`.",
+  },
+};
+
+function trace(scope: Scope, ending: { outcome: Outcome; at: number } | undefined): Entry {
+  const { parent, type } = scope;
+  if (type === "agent") scope.totals ??= emptyTotals();
+  const entry = (scope.entry ??= toEntry(scope, ending, scope.totals, scope.children));
+  const showsNothing = isHidden(type) && entry.children === undefined;
+  if (parent?.children !== undefined && !showsNothing) parent.children[scope.order] = entry;
+  return entry;
+}
+
+/** Tells the stream of an operation's end, and gives the outcome as its caller is to see it. */
+function announce({ spec, info, env }: Scope, ended: Outcome, entry: Entry): Outcome {
+  const outcome: Outcome =
+    ended.ok && spec.present
+      ? { ok: true, value: spec.present(ended.value as never, entry) }
+      : ended;
+  if (info !== undefined && env.emit !== undefined) {
+    const duration = (entry.finishedAt ?? entry.startedAt) - entry.startedAt;
+    env.emit(
+      outcome.ok
+        ? { type: "step:finish", step: info, result: outcome.value, duration }
+        : { type: "step:error", step: info, error: outcome.error },
+    );
+  }
+  return outcome;
+}
+
+/** No code acts on a value before it is stored. */
+function settle(
+  scope: Scope,
+  outcome: Outcome,
+  written: Promise<ResultError | undefined> | undefined,
+): void {
+  scope.settle?.(
+    written?.then((error) => (error === undefined ? outcome : { ok: false, error })) ?? outcome,
+  );
+}
+
+function stoppedBy({ id }: Scope, outcome: Outcome): Outcome {
+  if (
+    !outcome.ok &&
+    (outcome.error.code === "ABORT_ERROR" || outcome.error.code === "TIMEOUT_ERROR")
+  ) {
+    return outcome;
+  }
+  const message = `Stopped, because "${id}" had ${outcome.ok ? "finished" : "failed"}.`;
+  return { ok: false, error: { code: "ABORT_ERROR", message } };
+}
+
+function abortReason({ code, message, cause }: ResultError): Error {
+  if (code === "ABORT_ERROR" && cause !== undefined) return cause;
+  return new DOMException(message, code === "TIMEOUT_ERROR" ? "TimeoutError" : "AbortError");
+}

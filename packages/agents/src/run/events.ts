@@ -1,0 +1,22 @@
+import type { TextStreamPart, ToolSet } from "ai";
+import type { ResultError } from "./errors.ts";
+import type { Pending } from "./pause.ts";
+import type { StepInfo } from "./scope.ts";
+
+type SdkPart = TextStreamPart<ToolSet>;
+
+/** Everything a run's `fullStream` carries. Later releases may add types. */
+export type StreamPart =
+  | Exclude<SdkPart, { type: "text-delta" | "error" }>
+  /** `path` names the step, when the text comes from `$.agent({ stream: true })`. */
+  | (Extract<SdkPart, { type: "text-delta" }> & { textDelta: string; path?: string })
+  | { type: "error"; error: Error & ResultError }
+  /** Something that happened inside the tool call or subagent at `path`. */
+  | { type: "subagent"; path: string; part: StreamPart }
+  | { type: "step:start"; step: StepInfo }
+  | { type: "step:finish"; step: StepInfo; result: unknown; duration: number }
+  | { type: "step:error"; step: StepInfo; error: ResultError }
+  | { type: "flow:finish"; output: unknown; duration: number }
+  | { type: "run:pause"; runId: string; pending: Pending[] };
+
+export type Emit = (part: StreamPart) => void;

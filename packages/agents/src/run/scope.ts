@@ -1,0 +1,205 @@
+import type { ModelPricing } from "@funkai/models";
+import type { ErrorCode } from "./errors.ts";
+import type { Emit } from "./events.ts";
+import type { AgentStepEvent, FlowStepHooks, Hook, StepHooks } from "./hooks.ts";
+import type { Journal } from "./journal.ts";
+import type { Budget, Totals } from "./ledger.ts";
+import { type BaseLogger, combineLoggers, type Logger } from "./logger.ts";
+import type { Observation, Observer } from "./observer.ts";
+import { nextPath } from "./path.ts";
+import type { OnAsk, Pending } from "./pause.ts";
+import type { Entry, OperationType, Outcome, Source, Start, StepType } from "./trace.ts";
+
+/** Names a `$` operation. `index` counts the run's operations from 0, in the order they start. */
+export interface StepInfo {
+  id: string;
+  index: number;
+  type: OperationType;
+  path: string;
+}
+
+/** What all the steps of one run share. */
+export interface Run {
+  readonly id: string;
+  readonly journal: Journal | undefined;
+  root: Scope | undefined;
+  /** How many `$` operations have started. */
+  operations: number;
+  /** How many more steps `pauseAfter` lets start. */
+  allowance: number;
+  /** Set once any step waits: looks, a moment later, whether the whole run should pause. */
+  checkPause: (() => void) | undefined;
+  /** When timers last had a turn, how many steps ago, and the wait for their next one. */
+  breath: { at: number; steps: number; next: Promise<void> | undefined };
+}
+
+/** What a step inherits from the steps around it. Replaced, never changed. */
+export interface Env {
+  readonly source: Source;
+  readonly loggers: readonly BaseLogger[];
+  readonly emit?: Emit;
+  readonly stepHooks: readonly FlowStepHooks[];
+  readonly agentStepHooks: readonly (Hook<AgentStepEvent> | undefined)[];
+  readonly budgets: readonly (Budget & { owner: Scope })[];
+  readonly pricing?: Record<string, ModelPricing>;
+  readonly context?: unknown;
+  /** Text that a session keeps from turn to turn, such as summaries. */
+  readonly notes?: Map<string, string>;
+  readonly onAsk?: OnAsk;
+  readonly observer?: Observer;
+  readonly manualTools?: boolean;
+  /** The prototype of `$`, when an engine has added operations. */
+  readonly operations?: object;
+  /** How many agents and flows are around this step. */
+  readonly depth: number;
+  /** Whether a step around this one has `retry`. */
+  readonly retried?: boolean;
+}
+
+/** How a step is to be run. */
+export interface StepSpec {
+  id: string;
+  type: StepType;
+  /** Defaults to the next free path for `id`. */
+  path?: string;
+  input?: unknown;
+  /** Marks a `$` operation: it gets a `StepInfo`, events and hooks. */
+  hooks?: StepHooks<never>;
+  /** The code for a throw that has none. Defaults to `STEP_ERROR`. */
+  code?: ErrorCode;
+  timeout?: number;
+  signal?: AbortSignal;
+  /** Its failure ends its parent at once, before any sibling can start. */
+  failsParent?: boolean;
+  modelId?: string;
+  /** On a body: whose it is. */
+  kind?: "agent" | "flow";
+  /** Makes what the caller gets from the value that is journaled. */
+  present?: (value: never, entry: Entry) => unknown;
+}
+
+/** One step while it runs, and the place where the steps inside it are made. */
+export interface Scope extends Start {
+  readonly run: Run;
+  readonly parent: Scope | undefined;
+  readonly spec: StepSpec;
+  readonly info: StepInfo | undefined;
+  env: Env;
+  /** Its place among its parent's `children`, once it has started. */
+  order: number;
+  children: (Entry | undefined)[] | undefined;
+  /** The steps inside it that have not returned yet. */
+  open: Set<Scope> | undefined;
+  idCounts: Map<string, number> | undefined;
+  totals: Totals | undefined;
+  /** `resumed`: it started in an earlier try of the run. `replayed`: it also ended there. */
+  past: "resumed" | "replayed" | undefined;
+  /** What it waits for; `held` when `pauseAfter` kept it from starting. */
+  waiting: Pending | "held" | undefined;
+  /** Whether it holds one of the places that `pauseAfter` counts. */
+  counted: boolean;
+  /** How many steps were asked of it after it ended. */
+  refusals: number;
+  observation: Observation | undefined;
+  controller: AbortController | undefined;
+  /** Removes its timer and its listener. */
+  disarm: (() => void) | undefined;
+  outcome: Outcome | "paused" | undefined;
+  entry: Entry | undefined;
+  /** Lets `step` return, once the journal's write is done. */
+  settle: ((written: Promise<Outcome> | Outcome) => void) | undefined;
+}
+
+/** Makes the scope for a step inside `parent`. Nothing happens until it is given to `step`. */
+export function enter(parent: Scope, spec: StepSpec): Scope {
+  return createScope(parent.run, parent, parent.env, spec, spec.path ?? nextPath(parent, spec.id));
+}
+
+/** Starts a new run, and makes the scope for its outermost step. */
+export function enterRun(
+  {
+    id,
+    journal,
+    emit,
+    pauseAfter,
+  }: { id: string; journal?: Journal; emit?: Emit; pauseAfter?: number },
+  spec: StepSpec,
+): Scope {
+  const run: Run = {
+    id,
+    journal,
+    root: undefined,
+    operations: 0,
+    allowance: pauseAfter ?? Infinity,
+    checkPause: undefined,
+    breath: { at: Date.now(), steps: 0, next: undefined },
+  };
+  const env: Env = {
+    source: {},
+    loggers: [],
+    emit,
+    stepHooks: [],
+    agentStepHooks: [],
+    budgets: [],
+    depth: 0,
+  };
+  return (run.root = createScope(run, undefined, env, spec, ""));
+}
+
+/** Fires when the step fails, times out or is stopped from above. */
+export function signalOf(scope: Scope): AbortSignal {
+  if (scope.controller === undefined) {
+    scope.controller = new AbortController();
+    if (typeof scope.outcome === "object" && !scope.outcome.ok) scope.controller.abort();
+  }
+  return scope.controller.signal;
+}
+
+export function logOf(scope: Scope): Logger {
+  return combineLoggers(scope.env.loggers, { ...sourceOf(scope) });
+}
+
+function sourceOf(scope: Scope): Source {
+  let operation: Scope | undefined = scope;
+  while (operation !== undefined && operation.info === undefined) operation = operation.parent;
+  return operation === undefined ? scope.env.source : { ...scope.env.source, stepId: operation.id };
+}
+
+function createScope(
+  run: Run,
+  parent: Scope | undefined,
+  env: Env,
+  spec: StepSpec,
+  path: string,
+): Scope {
+  const { id, type, input, modelId } = spec;
+  return {
+    id,
+    type,
+    path,
+    input,
+    modelId,
+    source: parent !== undefined && modelId !== undefined ? sourceOf(parent) : undefined,
+    startedAt: Date.now(),
+    run,
+    parent,
+    spec,
+    info: spec.hooks && { id, index: run.operations++, type: type as OperationType, path },
+    env,
+    order: -1,
+    children: undefined,
+    open: undefined,
+    idCounts: undefined,
+    totals: undefined,
+    past: undefined,
+    waiting: undefined,
+    counted: false,
+    refusals: 0,
+    observation: undefined,
+    controller: undefined,
+    disarm: undefined,
+    outcome: undefined,
+    entry: undefined,
+    settle: undefined,
+  };
+}

@@ -1,0 +1,138 @@
+import { end, stopRun } from "./end.ts";
+import { abortError, type ResultError, toResultError } from "./errors.ts";
+import { fireStepEnd, fireStepStart, hasStepHooks } from "./hooks.ts";
+import { observeStart, observeWork } from "./observer.ts";
+import { admit, wait } from "./pause.ts";
+import type { Scope, StepInfo } from "./scope.ts";
+import { breathe, MAX_TIMER_MS, nextTurn } from "./time.ts";
+import type { Outcome } from "./trace.ts";
+
+/** What every `$` operation resolves to. `duration` is in milliseconds. */
+export type StepResult<Value> =
+  | { ok: true; value: Value; step: StepInfo; duration: number }
+  | { ok: false; error: ResultError & { stepId: string }; step: StepInfo; duration: number };
+
+export type Work = (scope: Scope) => unknown;
+
+/** Code that goes on starting steps after its own has ended is left waiting past this many. */
+const MAX_REFUSALS = 1000;
+
+/**
+ * Runs one step. Operations, loop items, model calls, tool calls and whole agents all pass through
+ * here. It never rejects, and returns as soon as the step is stopped, whatever `work` is doing.
+ */
+export async function step<Value>(scope: Scope, work: Work): Promise<StepResult<Value>> {
+  const outcome = await new Promise<Outcome>((settle) => {
+    scope.settle = settle;
+    begin(scope, work);
+  });
+  const { id, info, entry, parent, run } = scope;
+  const duration = entry?.finishedAt === undefined ? 0 : entry.finishedAt - entry.startedAt;
+  const result: StepResult<Value> = outcome.ok
+    ? { ok: true, value: outcome.value as Value, step: info as StepInfo, duration }
+    : { ok: false, error: { ...outcome.error, stepId: id }, step: info as StepInfo, duration };
+  if (entry !== undefined && scope.past !== "replayed" && hasStepHooks(scope))
+    await fireStepEnd(scope, result);
+  parent?.open?.delete(scope);
+  run.checkPause?.();
+  return result;
+}
+
+function begin(scope: Scope, work: Work): void {
+  const { parent, run, info, env } = scope;
+  if (parent?.outcome !== undefined) return refuse(scope, parent, parent.outcome);
+
+  let recorded;
+  try {
+    recorded = run.journal?.begin(scope);
+  } catch (error) {
+    stopRun(run, toResultError(error, "RUN_MISMATCH"));
+    return;
+  }
+  if (parent !== undefined) {
+    (parent.open ??= new Set()).add(scope);
+    if (!admit(scope, parent)) return wait(scope, "held");
+    scope.order = (parent.children ??= []).push(undefined) - 1;
+  }
+  if (info !== undefined) env.emit?.({ type: "step:start", step: info });
+  if (recorded !== undefined) {
+    scope.entry = recorded.entry;
+    return end(scope, recorded.outcome);
+  }
+
+  if (env.observer !== undefined) observeStart(scope, env.observer);
+  arm(scope);
+  let before = breathe(run, scope.startedAt);
+  if (info !== undefined && scope.past === undefined && hasStepHooks(scope)) {
+    before = Promise.resolve(before).then(() => fireStepStart(scope, info));
+  }
+  if (before === undefined) perform(scope, work);
+  else void before.then(() => perform(scope, work));
+}
+
+function perform(scope: Scope, work: Work): void {
+  if (scope.outcome !== undefined) return;
+  const succeed = (value: unknown): void => end(scope, { ok: true, value });
+  const reject = (thrown: unknown): void =>
+    end(scope, { ok: false, error: toResultError(thrown, scope.spec.code ?? "STEP_ERROR") });
+  try {
+    const { observation } = scope;
+    const value = observation
+      ? observeWork(scope, observation, () => call(scope, work))
+      : call(scope, work);
+    if (isThenable(value)) Promise.resolve(value).then(succeed, reject);
+    else succeed(value);
+  } catch (thrown) {
+    reject(thrown);
+  }
+}
+
+function call(scope: Scope, work: Work): unknown {
+  const { journal } = scope.run;
+  return journal === undefined ? work(scope) : journal.within(scope, work);
+}
+
+/** Starts the step's timeout, and listens to the caller's signal until the step ends. */
+function arm(scope: Scope): void {
+  const { signal, timeout } = scope.spec;
+  if (signal === undefined && timeout === undefined) return;
+  const failWith = (error: ResultError): void => end(scope, { ok: false, error });
+  if (timeout !== undefined && !(typeof timeout === "number" && timeout >= 0)) {
+    return failWith({
+      code: "CONFIG_ERROR",
+      message: "`timeout` must be a number of milliseconds, from 0 up.",
+    });
+  }
+  if (signal !== undefined && typeof signal?.addEventListener !== "function") {
+    return failWith({
+      code: "CONFIG_ERROR",
+      message: "`signal` must be an AbortSignal, such as `controller.signal`.",
+    });
+  }
+  const onAbort = (): void => failWith(abortError(signal?.reason));
+  if (signal?.aborted) return onAbort();
+  const onTimeout = (): void =>
+    failWith({ code: "TIMEOUT_ERROR", message: `"${scope.id}" timed out after ${timeout} ms.` });
+  const timer =
+    timeout !== undefined && timeout <= MAX_TIMER_MS ? setTimeout(onTimeout, timeout) : undefined;
+  signal?.addEventListener("abort", onAbort);
+  scope.disarm = () => {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", onAbort);
+  };
+}
+
+/** Answers a step whose parent has ended. It does not run and is not traced. */
+function refuse(scope: Scope, parent: Scope, ended: Outcome | "paused"): void {
+  if (ended === "paused" || ++parent.refusals > MAX_REFUSALS) return;
+  const timedOut = !ended.ok && ended.error.code === "TIMEOUT_ERROR";
+  const error: ResultError = {
+    code: timedOut ? "TIMEOUT_ERROR" : "ABORT_ERROR",
+    message: `"${scope.id}" did not start, because "${parent.id}" had already ended.`,
+  };
+  nextTurn(() => scope.settle?.({ ok: false, error }));
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}

@@ -1,0 +1,126 @@
+import type { ResultError } from "./errors.ts";
+import type { Cost, Totals, Usage } from "./ledger.ts";
+
+/** The kinds of `$` operation. */
+export type OperationType =
+  | "step"
+  | "agent"
+  | "map"
+  | "each"
+  | "reduce"
+  | "while"
+  | "all"
+  | "race"
+  | "custom"
+  | "ask"
+  | "sleep";
+
+/** One step of a run, with the steps made inside it. The tree is frozen; your own values in it are not. */
+export interface TraceEntry {
+  readonly id: string;
+  readonly type: OperationType | "model" | "tool";
+  /** Unique in the run, and the same on every replay. */
+  readonly path: string;
+  readonly input?: unknown;
+  readonly output?: unknown;
+  /** Milliseconds since the epoch. */
+  readonly startedAt: number;
+  /** Absent while the step is paused. */
+  readonly finishedAt?: number;
+  readonly error?: ResultError;
+  /** The total of the model calls at and beneath this step. */
+  readonly usage?: Usage;
+  readonly cost?: Cost;
+  /** On a `model` entry: the model that was called. */
+  readonly modelId?: string;
+  /** On a `model` entry: who called it. */
+  readonly source?: Source;
+  readonly children?: readonly TraceEntry[];
+}
+
+/** Where in a run something happened. */
+export interface Source {
+  agentId?: string;
+  flowAgentId?: string;
+  stepId?: string;
+}
+
+/**
+ * Steps that do not show in a trace, where their children stand in for them: a loop's item, a try
+ * of a retried step, and the body of an agent or flow.
+ */
+type HiddenType = "item" | "attempt" | "body";
+
+export type StepType = TraceEntry["type"] | HiddenType;
+
+export type Entry = Omit<TraceEntry, "type"> & { readonly type: StepType };
+
+/** What is known of a step as it starts. */
+export interface Start extends Pick<
+  Entry,
+  "id" | "type" | "path" | "input" | "modelId" | "source"
+> {
+  startedAt: number;
+}
+
+export type Outcome = { ok: true; value: unknown } | { ok: false; error: ResultError };
+
+export function isHidden(type: StepType): type is HiddenType {
+  return type === "item" || type === "attempt" || type === "body";
+}
+
+/** Builds a step's entry, whether it has just ended or was read from a journal. */
+export function toEntry(
+  { id, type, path, input, startedAt, modelId, source }: Start,
+  end: { outcome: Outcome; at: number } | undefined,
+  totals: Totals | undefined,
+  slots: readonly (Entry | undefined)[] | undefined,
+): Entry {
+  const entry: { -readonly [Key in keyof Entry]: Entry[Key] } = { id, type, path, startedAt };
+  if (input !== undefined) entry.input = input;
+  if (end !== undefined) {
+    entry.finishedAt = end.at;
+    if (!end.outcome.ok) entry.error = end.outcome.error;
+    else if (end.outcome.value !== undefined) entry.output = outputOf(type, end.outcome.value);
+  }
+  if (modelId !== undefined) {
+    entry.modelId = modelId;
+    entry.source = Object.freeze(source);
+  }
+  if (totals !== undefined) {
+    Object.freeze(totals.cost.unpriced);
+    entry.usage = Object.freeze(totals.usage);
+    entry.cost = Object.freeze(totals.cost);
+  }
+  const children = slots === undefined ? undefined : visible(slots);
+  if (children !== undefined && children.length > 0) entry.children = Object.freeze(children);
+  return Object.freeze(entry);
+}
+
+/** Visits every entry, parents first. */
+export function* walk(
+  trace: readonly TraceEntry[],
+  above: readonly TraceEntry[] = [],
+): Generator<{ entry: TraceEntry; above: readonly TraceEntry[] }> {
+  for (const entry of trace) {
+    yield { entry, above };
+    if (entry.children !== undefined) yield* walk(entry.children, [...above, entry]);
+  }
+}
+
+function visible(slots: readonly (Entry | undefined)[]): TraceEntry[] {
+  const children: TraceEntry[] = [];
+  for (const slot of slots) {
+    if (slot === undefined) continue;
+    if (!isHidden(slot.type)) children.push(slot as TraceEntry);
+    else for (const child of slot.children ?? []) children.push(child);
+  }
+  return children;
+}
+
+/** The values of these steps also hold what a replay needs; a trace shows the answer alone. */
+function outputOf(type: StepType, value: unknown): unknown {
+  if (type === "agent" || type === "body" || type === "tool")
+    return (value as { output: unknown }).output;
+  return type === "model" ? (value as { content: unknown }).content : value;
+}
