@@ -1,0 +1,114 @@
+import { DevalueError, stringify, unflatten } from "devalue";
+import { isPlainObject, mapValues } from "es-toolkit";
+
+/** A value in stored form: devalue's flattened JSON, with the tags below added. */
+export type Encoded = number | unknown[];
+
+type Reducers = Record<string, (value: unknown) => unknown>;
+
+const ERROR_TYPES: Record<string, ErrorConstructor> = {
+  EvalError,
+  RangeError,
+  ReferenceError,
+  SyntaxError,
+  TypeError,
+  URIError,
+};
+
+const MAX_ERROR_DEPTH = 8;
+
+const KEPT_TYPES = [Array, Date, Map, Set, RegExp, URL, URLSearchParams, ArrayBuffer];
+
+const exact: Reducers = {
+  Error: (value) => value instanceof Error && fieldsOf(value, 0),
+  Buffer: (value) => globalThis.Buffer?.isBuffer(value) && [value.toString("base64")],
+  // A view is copied, or the whole of the memory around it would be stored too.
+  Bytes: (value) =>
+    value instanceof Uint8Array && value.byteLength < value.buffer.byteLength && value.slice(),
+};
+
+const loose: Reducers = { ...exact, Copy: (value) => isForeign(value) && [copyOf(value)] };
+
+const revivers = {
+  Error: toError,
+  Buffer: ([base64]: [string]): Uint8Array =>
+    globalThis.Buffer?.from(base64, "base64") ??
+    Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
+  Bytes: (bytes: Uint8Array): Uint8Array => bytes,
+  Copy: ([copy]: [unknown]): unknown => copy,
+};
+
+/** The JSON text of a value that must come back as it was. Throws, naming the part that cannot. */
+export function encode(value: unknown, subject: string): string {
+  try {
+    return stringify(value, exact);
+  } catch (error) {
+    if (!(error instanceof DevalueError)) throw error;
+    const where = error.path === "" ? "" : ` at \`${error.path.replace(/^\./, "")}\``;
+    throw new Error(
+      `${subject} cannot be stored${where}: ${error.message}. Use plain objects and arrays, ` +
+        "primitives, Date, Map, Set, URL, bytes or errors.",
+      { cause: error },
+    );
+  }
+}
+
+/**
+ * The JSON text of a value that is kept only to be shown or compared. A class instance becomes its
+ * fields and a function its name, so this never throws.
+ */
+export function encodeLoosely(value: unknown): string {
+  try {
+    return stringify(value, loose);
+  } catch {
+    return stringify("[a value that could not be stored]");
+  }
+}
+
+export function decode(encoded: Encoded): unknown {
+  return unflatten(encoded, revivers);
+}
+
+function isForeign(value: unknown): boolean {
+  if (typeof value === "function" || typeof value === "symbol") return true;
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype !== Object.prototype && prototype !== null)
+    return !KEPT_TYPES.some((type) => value instanceof type);
+  return Object.hasOwn(value, "__proto__") || Object.getOwnPropertySymbols(value).length > 0;
+}
+
+function copyOf(value: unknown): unknown {
+  if (typeof value === "function") return `[function ${value.name}]`;
+  if (typeof value === "symbol") return value.toString();
+  return Object.fromEntries(Object.entries(value as object).filter(([key]) => key !== "__proto__"));
+}
+
+/** An error's own fields are kept as far as they are plain data: errors often hold sockets and cycles. */
+function fieldsOf(error: Error, depth: number): Record<string, unknown> {
+  const { name, message, stack, cause } = error;
+  // The SDK's errors hold the whole request, which a journal does not keep.
+  const own = Object.entries(error).filter(([key]) => key !== "requestBodyValues");
+  const fields = [...own, ["cause", cause] as const].map(([key, value]) => [
+    key,
+    plain(value, depth + 1),
+  ]);
+  return { ...Object.fromEntries(fields), name, message, stack };
+}
+
+function plain(value: unknown, depth: number): unknown {
+  if (depth > MAX_ERROR_DEPTH) return undefined;
+  if (value instanceof Error) return toError(fieldsOf(value, depth));
+  if (isForeign(value)) return undefined;
+  if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
+  return isPlainObject(value) ? mapValues(value, (item) => plain(item, depth + 1)) : value;
+}
+
+function toError({ name, message, stack, cause, ...own }: Record<string, unknown>): Error {
+  const Type = (Object.hasOwn(ERROR_TYPES, String(name)) && ERROR_TYPES[String(name)]) || Error;
+  const error = new Type(String(message), cause === undefined ? undefined : { cause });
+  if (error.name !== name)
+    Object.defineProperty(error, "name", { value: name, writable: true, configurable: true });
+  error.stack = stack as string | undefined;
+  return Object.assign(error, own);
+}

@@ -1,0 +1,176 @@
+import { fail } from "../run/errors.ts";
+import type { Journal } from "../run/journal.ts";
+import type { Scope } from "../run/scope.ts";
+import { type Outcome, walk } from "../run/trace.ts";
+import type { LogMetadata } from "../store/store.ts";
+import { encode, encodeLoosely } from "./codec.ts";
+import type { Holder } from "./holder.ts";
+import { toLine } from "./line.ts";
+import { placeOf, within } from "./place.ts";
+import {
+  entryOf,
+  type Limits,
+  outcomeOf,
+  type Records,
+  type StepRecord,
+  totalsOf,
+  waitingOf,
+} from "./records.ts";
+import type { RunStatus } from "./run-log.ts";
+import { changeIn } from "./same-step.ts";
+
+interface Options {
+  holder: Holder;
+  records: Records;
+  answers: ReadonlyMap<string, unknown>;
+  /** The status that the run had before this try. */
+  status: RunStatus;
+  metadata: LogMetadata;
+  limits: Limits;
+}
+
+/**
+ * A step with nothing inside it costs one line, written as it ends. Any other step's start is
+ * written just before the first line from inside it.
+ */
+export function createJournal({
+  holder,
+  records,
+  answers,
+  status,
+  metadata,
+  limits,
+}: Options): Journal {
+  /** The steps whose start is not stored yet, with their input as it was then. */
+  const unwritten = new Map<Scope, string | undefined>();
+  const visited = new Set<StepRecord>();
+  let mismatched = false;
+
+  function startLine(
+    scope: Scope,
+    ending?: object,
+    encoded?: Record<string, string | undefined>,
+  ): string {
+    const { path, id, type, order, startedAt, modelId, source, parent } = scope;
+    const input = unwritten.get(scope);
+    unwritten.delete(scope);
+    const start = { path, parent: parent?.path, order, id, type, startedAt, modelId, source };
+    return toLine(
+      { ...start, ...(parent === undefined && { limits }), ...ending },
+      { input, ...encoded },
+    );
+  }
+
+  function startLines(scope: Scope | undefined): string[] {
+    if (scope === undefined || (!unwritten.has(scope) && isRecorded(scope))) return [];
+    const above = startLines(scope.parent);
+    return isRecorded(scope) ? [...above, startLine(scope)] : above;
+  }
+
+  return {
+    answers,
+    refusals: [],
+    within,
+    placeOf,
+    waitingAt: (path) => waitingOf(records.steps.get(path)),
+    knows: (path) => records.steps.has(path),
+
+    begin(scope) {
+      const record = records.steps.get(scope.path);
+      if (!isRecorded(scope)) {
+        scope.totals = totalsOf(records, scope.path);
+        scope.past = scope.parent?.past;
+        return undefined;
+      }
+      if (record !== undefined) {
+        const change = changeIn(records, record, scope);
+        if (change !== undefined) {
+          mismatched = true;
+          fail(
+            "RUN_MISMATCH",
+            `${change} Resume the run with the code that started it, or give the changed step a new id.`,
+          );
+        }
+        visited.add(record);
+        scope.totals = totalsOf(records, scope.path);
+      }
+      if (record === undefined || record.again) {
+        unwritten.set(scope, scope.input === undefined ? undefined : encodeLoosely(scope.input));
+        return undefined;
+      }
+      scope.startedAt = record.startedAt;
+      scope.past = record.finishedAt === undefined ? "resumed" : "replayed";
+      if (scope.past === "resumed") return undefined;
+
+      const outcome = outcomeOf(record);
+      const entry = entryOf(records, record, outcome);
+      for (const inner of walk(entry.children ?? [])) {
+        if (inner.entry.type !== "model" && inner.entry.type !== "tool") scope.run.operations++;
+      }
+      return { outcome, entry };
+    },
+
+    open(root) {
+      if (unwritten.has(root)) encode(root.input, "The run's input");
+      return holder.write(startLines(root), { ...metadata, status: "running" });
+    },
+
+    wait(scope) {
+      if (scope.waiting === "held") {
+        unwritten.delete(scope);
+        void holder.write(startLines(scope.parent));
+      } else if (scope.past === undefined || records.steps.get(scope.path)?.waiting === undefined) {
+        const waiting = toLine({ path: scope.path }, { waiting: encodeLoosely(scope.waiting) });
+        void holder.write([...startLines(scope), waiting]);
+      }
+    },
+
+    end(scope, outcome, finishedAt, stopped) {
+      const isRoot = scope.parent === undefined;
+      // A call that was refused before it began, or that met other code, leaves the run as it was.
+      if (isRoot && unwritten.has(scope)) return undefined;
+      if (mismatched) return holder.write([], isRoot ? { status } : undefined);
+      const summary = isRoot ? summarize(scope, outcome) : undefined;
+      if (outcome === "paused" || !isRecorded(scope))
+        return summary ? holder.write([], summary) : undefined;
+
+      const encoded = encodeOutcome(scope, outcome);
+      const ending = {
+        finishedAt,
+        spent: scope.type === "model" ? scope.totals : undefined,
+        again: stopped || undefined,
+      };
+      const lines = unwritten.has(scope)
+        ? [...startLines(scope.parent), startLine(scope, ending, encoded)]
+        : [toLine({ path: scope.path, ...ending }, encoded)];
+      return holder.write(lines, summary);
+    },
+
+    unvisited({ path }) {
+      const left = (records.inside.get(path) ?? []).filter((record) => !visited.has(record));
+      for (const record of left) visited.add(record);
+      return left.map((record) => entryOf(records, record));
+    },
+  };
+}
+
+/** The body of a nested agent or flow has no record: the step that called it has, under the same path. */
+function isRecorded({ type, parent }: Scope): boolean {
+  return type !== "body" || parent === undefined;
+}
+
+function encodeOutcome(
+  { path, id, type }: Scope,
+  outcome: Outcome,
+): Record<string, string | undefined> {
+  if (!outcome.ok) return { error: encodeLoosely(outcome.error) };
+  if (outcome.value === undefined) return {};
+  // These two are only ever handed to a model, as JSON.
+  if (type === "model" || type === "tool") return { value: encodeLoosely(outcome.value) };
+  return { value: encode(outcome.value, `The value of "${path === "" ? id : path}"`) };
+}
+
+function summarize({ totals }: Scope, outcome: Outcome | "paused"): LogMetadata {
+  const status: RunStatus = outcome === "paused" ? outcome : outcome.ok ? "finished" : "failed";
+  return { status, tokens: totals?.usage.totalTokens ?? 0, usd: totals?.cost.total ?? 0 };
+}

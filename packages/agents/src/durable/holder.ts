@@ -1,0 +1,87 @@
+import { type ResultError, toResultError } from "../run/errors.ts";
+import type { Claim, LogKey, LogMetadata, Store } from "../store/store.ts";
+
+const CLAIM_TTL_MS = 30_000;
+// Also how soon a run that writes nothing learns that it was cancelled.
+const RENEW_EVERY_MS = 1000;
+
+/** The one writer of a log. It keeps its claim alive, and writes in order. */
+export interface Holder {
+  /** Resolves once the lines are stored, or with the failure that has ended all writing. */
+  write(lines: readonly string[], metadata?: LogMetadata): Promise<ResultError | undefined>;
+  /** Called once, when a write fails or the claim is lost. */
+  onFailure?: (error: ResultError) => void;
+  release(): Promise<void>;
+}
+
+interface Batch {
+  lines: string[];
+  metadata: LogMetadata | undefined;
+  stored: Promise<ResultError | undefined>;
+}
+
+/** Claims a log, or gives `undefined` when another holds it. `lost` explains a claim that is taken over. */
+export async function hold(
+  store: Store,
+  key: LogKey,
+  { force, lost }: { force?: boolean; lost: () => ResultError | Promise<ResultError> },
+): Promise<Holder | undefined> {
+  const claim = await store.claim(key, { ttlMs: CLAIM_TTL_MS, force });
+  return claim && createHolder(claim, lost);
+}
+
+function createHolder(claim: Claim, lost: () => ResultError | Promise<ResultError>): Holder {
+  let failure: ResultError | undefined;
+  let last: Promise<ResultError | undefined> = Promise.resolve(undefined);
+  let gathering: Batch | undefined;
+
+  const enqueue = (action: () => Promise<boolean>): Promise<ResultError | undefined> =>
+    (last = last.then(async () => {
+      if (failure !== undefined) return failure;
+      try {
+        if (await action()) return undefined;
+        failure = await lost();
+      } catch (error) {
+        failure = toResultError(error, "STORE_ERROR");
+      }
+      clearInterval(timer);
+      holder.onFailure?.(failure);
+      return failure;
+    }));
+
+  // A renewal that cannot reach the store loses nothing; the next write finds out for certain.
+  const renew = (): Promise<boolean> => claim.renew().catch(() => true);
+  let renewing: Promise<unknown> | undefined;
+  const timer = setInterval(() => {
+    renewing ??= enqueue(renew).then(() => (renewing = undefined));
+  }, RENEW_EVERY_MS);
+  // Outside Node a timer is a number.
+  if (typeof timer === "object") timer.unref();
+
+  const holder: Holder = {
+    // Lines that arrive while a write is under way go out together in the next.
+    write(lines, metadata) {
+      const batch: Batch = (gathering ??= {
+        lines: [],
+        metadata: undefined,
+        stored: enqueue(() => {
+          gathering = undefined;
+          return claim.append(batch.lines, batch.metadata);
+        }),
+      });
+      for (const line of lines) batch.lines.push(line);
+      if (metadata !== undefined) batch.metadata = { ...batch.metadata, ...metadata };
+      return batch.stored;
+    },
+    async release() {
+      clearInterval(timer);
+      await last;
+      try {
+        await claim.release();
+      } catch {
+        // Everything is stored, and a claim that cannot be released expires.
+      }
+    },
+  };
+  return holder;
+}

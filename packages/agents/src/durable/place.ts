@@ -1,0 +1,24 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import type { Scope } from "../run/scope.ts";
+
+// A callback may use the `$` of an outer step instead of its own. A durable run must still file
+// those steps under the callback: their paths would otherwise depend on timing, and a pause in one
+// of them would leave the callback looking busy for ever. Only async context can tell.
+let running: AsyncLocalStorage<Scope> | null | undefined;
+
+export function within<Value>(scope: Scope, work: (scope: Scope) => Value): Value {
+  if (running === undefined) {
+    const hooks = globalThis.process?.getBuiltinModule?.("async_hooks");
+    running = hooks === undefined ? null : new hooks.AsyncLocalStorage();
+  }
+  return running === null ? work(scope) : running.run(scope, work, scope);
+}
+
+export function placeOf(scope: Scope): Scope {
+  const current = running?.getStore();
+  if (current === undefined || (typeof current.outcome === "object" && current.outcome.ok))
+    return scope;
+  for (let at: Scope | undefined = current; at !== undefined; at = at.parent)
+    if (at === scope) return current;
+  return scope;
+}

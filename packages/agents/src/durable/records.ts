@@ -1,0 +1,103 @@
+import type { ResultError } from "../run/errors.ts";
+import { addTotals, type Budget, emptyTotals, type Totals } from "../run/ledger.ts";
+import type { Pending } from "../run/pause.ts";
+import { type Entry, type Outcome, type Start, toEntry } from "../run/trace.ts";
+import { decode, type Encoded } from "./codec.ts";
+import { fromLine } from "./line.ts";
+
+/**
+ * What a journal knows of one step. A line with a `type` starts the record of its `path` afresh;
+ * any other line adds its fields to that record.
+ */
+export interface StepRecord extends Omit<Start, "input"> {
+  /** The path of the step around it. The outermost step has the path "" and no parent. */
+  parent?: string;
+  order: number;
+  input?: Encoded;
+  /** On the outermost step. */
+  limits?: Limits;
+  waiting?: Encoded;
+  finishedAt?: number;
+  value?: Encoded;
+  error?: Encoded;
+  /** On a model call: its tokens and cost. */
+  spent?: Totals;
+  /** It is not replayed but run again: it was stopped from above, or a resume is retrying it. */
+  again?: boolean;
+}
+
+/** The options of a call that hold for the rest of its run, so that a resume cannot forget them. */
+export interface Limits {
+  budget?: Budget;
+  manualTools?: boolean;
+}
+
+/** A run's journal, read back. */
+export interface Records {
+  steps: Map<string, StepRecord>;
+  /** The records directly inside each path, in the order they started. */
+  inside: Map<string | undefined, StepRecord[]>;
+  totals: Map<string, Totals>;
+}
+
+export function readRecords(lines: readonly string[]): Records {
+  const steps = new Map<string, StepRecord>();
+  const totals = new Map<string, Totals>();
+  for (const line of lines) {
+    const fields = fromLine<Partial<StepRecord> & { path: string }>(line);
+    const known = fields.type === undefined ? steps.get(fields.path) : undefined;
+    const record = known === undefined ? (fields as StepRecord) : Object.assign(known, fields);
+    steps.set(record.path, record);
+    let at = fields.spent && record;
+    for (; fields.spent !== undefined && at !== undefined; at = parentOf(steps, at)) {
+      totals.set(at.path, addTotals(totals.get(at.path) ?? emptyTotals(), fields.spent));
+    }
+  }
+  const inside = Map.groupBy(steps.values(), ({ parent }) => parent);
+  for (const siblings of inside.values()) siblings.sort((a, b) => a.order - b.order);
+  return { steps, inside, totals };
+}
+
+export function succeeded({ finishedAt, error }: StepRecord): boolean {
+  return finishedAt !== undefined && error === undefined;
+}
+
+export function outcomeOf({ value, error }: StepRecord): Outcome {
+  if (error !== undefined) return { ok: false, error: decode(error) as ResultError };
+  return { ok: true, value: value === undefined ? undefined : decode(value) };
+}
+
+/** The trace entry of a recorded step, with all that was recorded inside it. */
+export function entryOf(records: Records, record: StepRecord, outcome?: Outcome): Entry {
+  const { path, type, input, finishedAt } = record;
+  return toEntry(
+    { ...record, input: input === undefined ? undefined : decode(input) },
+    finishedAt === undefined
+      ? undefined
+      : { outcome: outcome ?? outcomeOf(record), at: finishedAt },
+    totalsOf(records, path) ?? (type === "agent" ? emptyTotals() : undefined),
+    records.inside.get(path)?.map((child) => entryOf(records, child)),
+  );
+}
+
+/** A copy of what was spent at and beneath a path. */
+export function totalsOf({ totals }: Records, path: string): Totals | undefined {
+  const spent = totals.get(path);
+  return spent && addTotals(emptyTotals(), spent);
+}
+
+/** What the unfinished steps inside `path` wait for. */
+export function pendingOf(records: Records, path = ""): Pending[] {
+  return (records.inside.get(path) ?? []).flatMap((record) => {
+    if (record.finishedAt !== undefined) return [];
+    return waitingOf(record) ?? pendingOf(records, record.path);
+  });
+}
+
+export function waitingOf(record: StepRecord | undefined): Pending | undefined {
+  return record?.waiting === undefined ? undefined : (decode(record.waiting) as Pending);
+}
+
+function parentOf(steps: Records["steps"], { parent }: StepRecord): StepRecord | undefined {
+  return parent === undefined ? undefined : steps.get(parent);
+}

@@ -1,0 +1,64 @@
+import { fail, type ResultError, toResultError } from "../run/errors.ts";
+import type { Result } from "../run/result.ts";
+import type { LogKey, Store } from "../store/store.ts";
+import { hold, type Holder } from "./holder.ts";
+
+/** A run whose process has died stays `running` until it is resumed or cancelled. */
+export type RunStatus = "queued" | "running" | "paused" | "finished" | "failed" | "cancelled";
+
+const MAX_ID_LENGTH = 512;
+
+export function assertStore(store: Store): void {
+  if (typeof store?.claim !== "function") {
+    fail(
+      "CONFIG_ERROR",
+      "`store` must be a store, such as `memoryStore()` or `sqliteStore({ path })`.",
+    );
+  }
+}
+
+export function logKey(store: Store, kind: "run" | "session", id: unknown): LogKey {
+  assertStore(store);
+  if (typeof id !== "string" || id === "" || id.length > MAX_ID_LENGTH) {
+    fail("CONFIG_ERROR", `The id of a ${kind} must be text of 1 to ${MAX_ID_LENGTH} characters.`);
+  }
+  return { kind, id };
+}
+
+export function cancelled(runId: string): ResultError {
+  return { code: "RUN_CANCELLED", message: `The run "${runId}" was cancelled.` };
+}
+
+export function runNotFound(runId: string): never {
+  return fail("RUN_NOT_FOUND", `The store has no run "${runId}".`);
+}
+
+/** Becomes the writer of a run's log, or throws `RUN_IN_USE`. */
+export async function holdRun(store: Store, runId: string, force = false): Promise<Holder> {
+  const key = logKey(store, "run", runId);
+  const lost = async (): Promise<ResultError> =>
+    (await store.info(key))?.metadata.status === "cancelled"
+      ? cancelled(runId)
+      : { code: "RUN_IN_USE", message: `The run "${runId}" was taken over by another process.` };
+  return (
+    (await hold(store, key, { force, lost })) ??
+    fail(
+      "RUN_IN_USE",
+      `The run "${runId}" is running elsewhere. Try again when it has ended or paused.`,
+      {
+        retryable: true,
+      },
+    )
+  );
+}
+
+/** Does something with a store, and gives a result whatever the store does. */
+export async function withStore<Fields extends object>(
+  action: () => Promise<Fields>,
+): Promise<Result<Fields>> {
+  try {
+    return { ...(await action()), ok: true };
+  } catch (error) {
+    return { ok: false, error: toResultError(error, "STORE_ERROR") };
+  }
+}
