@@ -1,0 +1,36 @@
+import { fail } from "../run/errors.ts";
+import type { Emit } from "../run/events.ts";
+import type { Scope } from "../run/scope.ts";
+import type { StepResult } from "../run/step.ts";
+import { asResult, callRunnable } from "../runnable/call-runnable.ts";
+import { isRunnable } from "../runnable/create-runnable.ts";
+import type { Call } from "../runnable/definition.ts";
+import type { Runnable } from "../runnable/runnable.ts";
+import { operation } from "./operation.ts";
+import type { Limits, Named } from "./operations.ts";
+import { withLimits } from "./retry.ts";
+
+interface AgentConfig extends Named<unknown>, Limits {
+  agent: Runnable;
+  input: unknown;
+  config?: Call;
+  stream?: boolean;
+}
+
+export function agentStep(parent: Scope, config: AgentConfig): Promise<StepResult<unknown>> {
+  const { agent, input } = config;
+  const work = (scope: Scope): unknown => {
+    if (!isRunnable(agent))
+      fail("CONFIG_ERROR", `\`$.agent\` "${config.id}" needs an agent or a flow as its \`agent\`.`);
+    const { emit } = scope.env;
+    const { path } = scope.type === "attempt" && scope.parent ? scope.parent : scope;
+    const passText: Emit = (part) =>
+      part.type === "text-delta" ? emit?.({ ...part, path }) : undefined;
+    return callRunnable(
+      agent,
+      { ...config.config, input },
+      { scope, onPart: config.stream && emit ? passText : undefined },
+    );
+  };
+  return operation(parent, "agent", config, withLimits(config, work), asResult(parent, input));
+}

@@ -1,0 +1,94 @@
+import { fail } from "../run/errors.ts";
+import type { FlowStepHooks } from "../run/hooks.ts";
+import { isSchema, type Schema, validate } from "../run/schema.ts";
+import { logOf, type Scope } from "../run/scope.ts";
+import type { Entry } from "../run/trace.ts";
+import { createRunnable } from "../runnable/create-runnable.ts";
+import type { Definition, Invocation, Reply } from "../runnable/definition.ts";
+import type { RunHooks, Runnable } from "../runnable/runnable.ts";
+import type { FlowFactory, FlowHandler } from "./config.ts";
+import { builtInOperations } from "./create-operations.ts";
+import { contextOf, type Prototype } from "./operation.ts";
+
+export interface Engine {
+  operations: Prototype;
+  hooks: RunHooks & FlowStepHooks;
+}
+
+type AnyConfig = Definition["config"] & FlowStepHooks & { output?: Schema; agents?: object };
+type AnyHandler = FlowHandler<unknown, unknown, object, {}>;
+
+/** Defines a flow. It throws on a mistake in the definition; nothing that the flow does later throws. */
+export const flowAgent: FlowFactory = /* @__PURE__ */ flowFactory<{}>({
+  operations: builtInOperations,
+  hooks: {},
+});
+
+export function flowFactory<Custom>(engine: Engine): FlowFactory<Custom> {
+  function make(config: AnyConfig, handler: AnyHandler): Runnable {
+    if (typeof handler !== "function") {
+      fail(
+        "CONFIG_ERROR",
+        "A flow needs a handler: `flowAgent(config, async ({ input, $ }) => { … })`.",
+      );
+    }
+    if (config.output !== undefined && !isSchema(config.output)) {
+      fail(
+        "CONFIG_ERROR",
+        `The \`output\` of "${config.name}" must be a schema, such as \`z.object({ … })\`.`,
+      );
+    }
+    const definition: Definition = {
+      kind: "flow",
+      config,
+      engineHooks: engine.hooks,
+      run: (scope, invocation) => runFlow(scope, invocation, engine, config, handler),
+      async *partials(_call, parts) {
+        for await (const part of parts) if (part.type === "flow:finish") yield part.output;
+      },
+    };
+    return createRunnable(definition, (evolved: AnyConfig, other: AnyHandler = handler) =>
+      make(evolved, other),
+    );
+  }
+  return make as unknown as FlowFactory<Custom>;
+}
+
+async function runFlow(
+  scope: Scope,
+  invocation: Invocation,
+  engine: Engine,
+  config: AnyConfig,
+  handler: AnyHandler,
+): Promise<Reply> {
+  const { call, messages, history } = invocation;
+  const own = [engine.hooks, config, call as FlowStepHooks].filter(
+    (each) => each.onStepStart ?? each.onStepFinish,
+  );
+  const stepHooks = [...new Set([...own, ...scope.env.stepHooks])];
+  scope.env = { ...scope.env, operations: engine.operations, stepHooks };
+  invocation.ready();
+
+  const input =
+    messages !== undefined && history.length > 0 ? [...history, ...messages] : invocation.input;
+  const { context } = scope.env;
+  const returned = await handler({
+    input,
+    ...contextOf(scope),
+    log: logOf(scope),
+    agents: config.agents ?? {},
+    context,
+  });
+  const output =
+    config.output === undefined
+      ? textsIn(scope.children).join("\n")
+      : await validate(config.output, returned, `The output of "${config.name}"`);
+  return { output, finishReason: "stop", agent: config.name };
+}
+
+function textsIn(entries: readonly (Entry | undefined)[] = []): string[] {
+  return entries.flatMap((entry) => {
+    if (entry?.type !== "agent") return textsIn(entry?.children);
+    return typeof entry.output === "string" && entry.output !== "" ? [entry.output] : [];
+  });
+}

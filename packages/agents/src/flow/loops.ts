@@ -1,0 +1,149 @@
+import { fail } from "../run/errors.ts";
+import { itemPath } from "../run/path.ts";
+import { unwrap } from "../run/result.ts";
+import { enter, type Scope } from "../run/scope.ts";
+import { step, type StepResult } from "../run/step.ts";
+import { contextOf, operation } from "./operation.ts";
+import type { Entry, Named, StepContext } from "./operations.ts";
+
+type Result = Promise<StepResult<unknown>>;
+
+interface Loop<More = unknown> extends Named<unknown> {
+  input: readonly unknown[];
+  execute: (context: StepContext & { item: unknown; index: number } & More) => unknown;
+}
+
+interface While extends Named<unknown> {
+  condition: (state: { value: unknown; index: number }) => unknown;
+  execute: (context: StepContext & { index: number }) => unknown;
+}
+
+interface Entries extends Named<unknown> {
+  entries: readonly Entry[];
+}
+
+export function map(parent: Scope, config: Loop & { concurrency?: number }): Result {
+  const { input, concurrency = Infinity } = config;
+  return operation(parent, "map", config, (scope) => forEach(scope, config, concurrency), {
+    input,
+  });
+}
+
+export function each(parent: Scope, config: Loop): Result {
+  const work = async (scope: Scope): Promise<void> => {
+    await forEach(
+      scope,
+      { ...config, execute: async (context) => void (await config.execute(context)) },
+      1,
+    );
+  };
+  return operation(parent, "each", config, work, { input: config.input });
+}
+
+export function reduce(
+  parent: Scope,
+  config: Loop<{ accumulator: unknown }> & { initial: unknown },
+): Result {
+  const work = async (scope: Scope): Promise<unknown> => {
+    let accumulator = config.initial;
+    for (const [index, item] of listOf(config.input, "input").entries()) {
+      const execute = ({ $, signal }: StepContext): unknown =>
+        config.execute({ item, accumulator, index, $, signal });
+      accumulator = unwrap(await runItem(scope, index, execute));
+    }
+    return accumulator;
+  };
+  return operation(parent, "reduce", config, work, { input: config.input });
+}
+
+export function repeat(parent: Scope, config: While): Result {
+  return operation(parent, "while", config, async (scope) => {
+    let value: unknown;
+    // A round that the journal knows had passed its condition, which may read the clock or the world.
+    const wasBegun = (index: number): boolean =>
+      scope.run.journal?.knows(itemPath(scope, index)) === true;
+    for (let index = 0; wasBegun(index) || (await config.condition({ value, index })); index++) {
+      value = unwrap(
+        await runItem(scope, index, ({ $, signal }) => config.execute({ index, $, signal })),
+      );
+    }
+    return value;
+  });
+}
+
+export function all(parent: Scope, config: Entries): Result {
+  const execute: Loop["execute"] = ({ item, $, signal }) => (item as Entry)(signal, $);
+  const problem = problemWith(config.entries);
+  return operation(parent, "all", config, (scope) =>
+    problem
+      ? fail("STEP_ERROR", problem)
+      : forEach(scope, { input: config.entries, execute }, Infinity),
+  );
+}
+
+export function race(parent: Scope, config: Entries): Result {
+  const problem = problemWith(config.entries);
+  return operation(parent, "race", config, async (scope) => {
+    if (problem) fail("STEP_ERROR", problem);
+    if (config.entries.length === 0)
+      fail("STEP_ERROR", "`$.race` needs at least one entry: an empty race never ends.");
+    const running = config.entries.map((entry, index) =>
+      runItem(scope, index, ({ $, signal }) => entry(signal, $), false),
+    );
+    return unwrap(await Promise.race(running));
+  });
+}
+
+async function forEach(
+  scope: Scope,
+  { input, execute }: Pick<Loop, "input" | "execute">,
+  concurrency: number,
+): Promise<unknown[]> {
+  if (!(concurrency >= 1))
+    fail("STEP_ERROR", `\`concurrency\` must be at least 1, and is ${concurrency}.`);
+  // Each item gives way to its result, in a copy that the caller cannot change meanwhile.
+  const slots = listOf(input, "input");
+  let next = 0;
+  const worker = async (): Promise<void> => {
+    while (next < slots.length && scope.outcome === undefined) {
+      const index = next++;
+      const item = slots[index];
+      const result = await runItem(scope, index, ({ $, signal }) =>
+        execute({ item, index, $, signal }),
+      );
+      if (result.ok) slots[index] = result.value;
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(concurrency, slots.length) }, worker));
+  return slots;
+}
+
+function runItem(
+  loop: Scope,
+  index: number,
+  execute: (context: StepContext) => unknown,
+  failsParent = true,
+): Result {
+  const scope = enter(loop, {
+    id: loop.id,
+    type: "item",
+    path: itemPath(loop, index),
+    failsParent,
+  });
+  return step(scope, () => execute(contextOf(scope)));
+}
+
+function listOf(value: readonly unknown[], field: string): unknown[] {
+  return Array.isArray(value) ? [...value] : fail("STEP_ERROR", `\`${field}\` must be an array.`);
+}
+
+function problemWith(entries: readonly unknown[]): string | undefined {
+  if (!Array.isArray(entries)) return "`entries` must be an array of functions.";
+  // Nothing will await these now, and their failure must not take the process down.
+  for (const entry of entries) if (entry instanceof Promise) entry.catch(() => {});
+  const index = entries.findIndex((entry) => typeof entry !== "function");
+  if (index === -1) return undefined;
+  const what =
+    entries[index] instanceof Promise ? "a promise that has already started" : "not a function";
+  return `Entry ${index} is ${what}. Pass a function, so that it can be stopped: \`(signal, $) => work(signal)\`.`;
+}

@@ -1,0 +1,142 @@
+import type { StepHooks } from "../run/hooks.ts";
+import type { OutputFor, OutputSpec, Parsed, Schema } from "../run/schema.ts";
+import type { StepResult } from "../run/step.ts";
+import type {
+  CallOptions,
+  InputOf,
+  OutputOf,
+  RunConfig,
+  Runnable,
+  RunSuccess,
+} from "../runnable/runnable.ts";
+
+/**
+ * `$`: the traced operations of a flow or a tool, with an engine's `Custom` ones. A built-in one
+ * resolves to a `StepResult` and never rejects. Every callback is handed a `$` for the steps inside it.
+ */
+export type Operations<Custom = {}> = keyof Custom extends never
+  ? BuiltIn<Custom>
+  : Omit<BuiltIn<Custom>, keyof Custom> & Custom;
+
+/** What every callback is given. `signal` fires when the step is stopped. */
+export interface StepContext<Custom = {}> {
+  $: Operations<Custom>;
+  signal: AbortSignal;
+}
+
+export interface Retry {
+  /** How many tries in all. */
+  attempts: number;
+  /** The wait before the second try. Defaults to 0. */
+  delayMs?: number;
+  /** What each further wait is multiplied by. Defaults to 2. */
+  factor?: number;
+}
+
+export interface Limits {
+  /** In milliseconds, for each try. */
+  timeout?: number;
+  retry?: Retry;
+}
+
+export type Named<Value> = { id: string } & StepHooks<NoInfer<Value>>;
+
+export type Entry<Custom = {}> = (signal: AbortSignal, $: Operations<Custom>) => unknown;
+
+type Maybe<Value> = Value | PromiseLike<Value>;
+type Result<Value> = Promise<StepResult<Value>>;
+type Item<Value, Custom> = StepContext<Custom> & { item: Value; index: number };
+type Settled<Entries extends readonly Entry<never>[]> = {
+  -readonly [Key in keyof Entries]: Entries[Key] extends (...args: never) => infer Value
+    ? Awaited<Value>
+    : never;
+};
+
+/** The overrides that the calls of this agent or flow take. */
+type OverridesOf<R extends Runnable> = Pick<CallOptions, "context" | "signal" | "timeout"> &
+  (R extends { "~overrides"?(overrides: infer Overrides): void } ? Overrides : RunConfig);
+
+interface BuiltIn<Custom> {
+  /** Runs any code as one step. `idempotencyKey` is the same for every try and every replay. */
+  step<Value>(
+    this: void,
+    config: Named<Value> &
+      Limits & {
+        execute: (context: StepContext<Custom> & { idempotencyKey: string }) => Maybe<Value>;
+      },
+  ): Result<Value>;
+
+  /** Calls an agent or a flow. `stream` passes its text on to this run's stream. */
+  agent<R extends Runnable, Spec extends OutputSpec | undefined = undefined>(
+    this: void,
+    config: Named<RunSuccess<OutputFor<Spec, OutputOf<R>>>> &
+      Limits & {
+        agent: R;
+        input: InputOf<R>;
+        config?: OverridesOf<R> & { output?: Spec };
+        stream?: boolean;
+      },
+  ): Result<RunSuccess<OutputFor<Spec, OutputOf<R>>>>;
+
+  /** Works on items side by side, and gives the results in input order. The first failure stops the rest. */
+  map<Input, Value>(
+    this: void,
+    config: Named<Value[]> & {
+      input: readonly Input[];
+      concurrency?: number;
+      execute: (context: Item<Input, Custom>) => Maybe<Value>;
+    },
+  ): Result<Value[]>;
+
+  /** Works on items one at a time. */
+  each<Input>(
+    this: void,
+    config: Named<void> & {
+      input: readonly Input[];
+      execute: (context: Item<Input, Custom>) => unknown;
+    },
+  ): Result<void>;
+
+  /** Folds items, one at a time, into one value. */
+  reduce<Input, Value>(
+    this: void,
+    config: Named<Value> & {
+      input: readonly Input[];
+      initial: Value;
+      execute: (context: Item<Input, Custom> & { accumulator: Value }) => Maybe<Value>;
+    },
+  ): Result<Value>;
+
+  /** Repeats while `condition` holds, and gives the last round's value. To type `value`, write `execute` first. */
+  while<Value, Seen = Value>(
+    this: void,
+    config: Named<Value | undefined> & {
+      condition: (state: { value: Seen | undefined; index: number }) => Maybe<boolean>;
+      execute: (context: StepContext<Custom> & { index: number }) => Maybe<Value>;
+    },
+  ): Result<Value | undefined>;
+
+  /** Runs entries side by side, and gives all their values. The first failure stops the rest. */
+  all<const Entries extends readonly Entry<Custom>[]>(
+    this: void,
+    config: Named<Settled<Entries>> & { entries: Entries },
+  ): Result<Settled<Entries>>;
+
+  /** Ends as the first entry to end does, and stops the rest. */
+  race<const Entries extends readonly Entry<Custom>[]>(
+    this: void,
+    config: Named<Settled<Entries>[number]> & { entries: Entries },
+  ): Result<Settled<Entries>[number]>;
+
+  /** Waits for an answer, from `onAsk` or by pausing the run. */
+  ask<S extends Schema = Schema>(
+    this: void,
+    config: Named<Parsed<S>> & { question: string; schema?: S },
+  ): Result<Parsed<S>>;
+
+  /** Waits. For ten seconds or more it pauses the run, which needs a store. */
+  sleep(
+    this: void,
+    config: Named<void> & ({ ms: number; until?: never } | { until: Date | number; ms?: never }),
+  ): Result<void>;
+}

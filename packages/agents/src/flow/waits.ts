@@ -1,0 +1,57 @@
+import { delay } from "es-toolkit";
+import { fail } from "../run/errors.ts";
+import { answerTo, pause } from "../run/pause.ts";
+import { type Schema, sdkSchema, validate } from "../run/schema.ts";
+import { type Scope, signalOf } from "../run/scope.ts";
+import type { StepResult } from "../run/step.ts";
+import { operation } from "./operation.ts";
+import type { Named } from "./operations.ts";
+
+/** A sleep with this long or more to go pauses the run; a shorter one just waits. */
+const LONG_SLEEP_MS = 10_000;
+
+export function ask(
+  parent: Scope,
+  config: Named<unknown> & { question: string; schema?: Schema },
+): Promise<StepResult<unknown>> {
+  const { question, schema } = config;
+  const work = async (scope: Scope): Promise<unknown> => {
+    if (typeof question !== "string")
+      fail("STEP_ERROR", "`$.ask` needs a `question`, as a string.");
+    const pending = { id: scope.path, kind: "ask", question, ...(await describe(schema)) } as const;
+    return answerTo(scope, pending, (answer) =>
+      schema === undefined ? answer : validate(schema, answer, `The answer to "${scope.path}"`),
+    );
+  };
+  return operation(parent, "ask", config, work, { input: question });
+}
+
+export function sleep(
+  parent: Scope,
+  config: Named<unknown> & { ms?: number; until?: Date | number },
+): Promise<StepResult<unknown>> {
+  const { ms, until } = config;
+  return operation(parent, "sleep", config, async (scope) => {
+    // A resumed sleep keeps the time it was first given, even if `until` is worked out from the clock.
+    const known = scope.run.journal?.waitingAt(scope.path);
+    const wanted = until === undefined ? scope.startedAt + Number(ms) : Number(until);
+    const wakeAt = known?.kind === "sleep" ? known.wakeAt : wanted;
+    if ((ms !== undefined && until !== undefined) || Number.isNaN(new Date(wakeAt).getTime())) {
+      fail("STEP_ERROR", "`$.sleep` needs either `ms`, a number, or `until`, a valid date.");
+    }
+    if (wakeAt - Date.now() >= LONG_SLEEP_MS) {
+      const question = `Sleeping until ${new Date(wakeAt).toISOString()}.`;
+      await pause(scope, { id: scope.path, kind: "sleep", question, wakeAt });
+    }
+    await delay(Math.max(0, wakeAt - Date.now()), { signal: signalOf(scope) });
+  });
+}
+
+/** The schema for whoever answers, where it has a JSON form. */
+async function describe(schema: Schema | undefined): Promise<object> {
+  try {
+    return schema === undefined ? {} : { schema: await sdkSchema(schema).jsonSchema };
+  } catch {
+    return {};
+  }
+}

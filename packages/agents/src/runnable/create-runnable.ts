@@ -1,0 +1,69 @@
+import { fail } from "../run/errors.ts";
+import { checkBudget, checkPricing } from "../run/ledger.ts";
+import { isSchema } from "../run/schema.ts";
+import { streamRun } from "../stream/run-stream.ts";
+import { type Call, type Definition, JOIN } from "./definition.ts";
+import { invokeNested } from "./invoke.ts";
+import type { Runnable, RunResult, StreamResult } from "./runnable.ts";
+import { startRun } from "./start-run.ts";
+
+/** On an agent or flow: what it was made from. */
+export const ORIGIN: unique symbol = Symbol.for("funkai.origin");
+
+export interface Origin {
+  config: object;
+  /** Makes another of the same kind. */
+  remake(config: never, handler?: never): Runnable;
+}
+
+/** Gives a definition the methods that agents and flows share. Throws on a mistake in its config. */
+export function createRunnable(
+  definition: Definition,
+  remake: Origin["remake"],
+): Runnable & { [ORIGIN]: Origin } {
+  const { kind, config } = definition;
+  if (typeof config.name !== "string" || config.name.trim() === "") {
+    fail("CONFIG_ERROR", `Every ${kind} needs a \`name\`.`);
+  }
+  if (config.input !== undefined && !isSchema(config.input)) {
+    fail(
+      "CONFIG_ERROR",
+      `The \`input\` of "${config.name}" must be a schema, such as \`z.object({ … })\`.`,
+    );
+  }
+  checkBudget(config.budget);
+  checkPricing(config.pricing);
+
+  const generate = (given: Call): Promise<RunResult<unknown>> => {
+    const call = asCall(given);
+    const join = call[JOIN];
+    return join
+      ? invokeNested(definition, call, join)
+      : startRun(definition, call, { resumes: false });
+  };
+  const stream = (call: Call, resumes: boolean): Promise<StreamResult<unknown>> =>
+    streamRun(definition, call, (listener, signal) =>
+      startRun(definition, { ...call, signal }, { ...listener, resumes }),
+    );
+
+  return {
+    name: config.name,
+    description: config.description,
+    inputSchema: config.input,
+    generate,
+    stream: (call) => stream(asCall(call), false),
+    resume: (call) => startRun(definition, asCall(call), { resumes: true }),
+    resumeStream: (call) => stream(asCall(call), true),
+    fn: () => generate,
+    [ORIGIN]: { config, remake },
+  };
+}
+
+export function isRunnable(value: unknown): value is Runnable {
+  return typeof (value as Runnable | null | undefined)?.generate === "function";
+}
+
+/** Anything but an object counts as an empty call, whose error shows the right form. */
+function asCall(call: unknown): Call {
+  return typeof call === "object" && call !== null ? call : {};
+}

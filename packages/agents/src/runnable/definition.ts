@@ -1,0 +1,71 @@
+import type { FinishReason } from "ai";
+import type { Emit, StreamPart } from "../run/events.ts";
+import type { Schema } from "../run/schema.ts";
+import type { Scope } from "../run/scope.ts";
+import type { Message, ResumeOptions, RunConfig, RunHooks, RunResult } from "./runnable.ts";
+
+/** On a call: the step that it is made from, so that it joins that run. */
+export const JOIN: unique symbol = Symbol.for("funkai.join");
+
+/** On a call: the session that it is a turn of. */
+export const TURN: unique symbol = Symbol.for("funkai.turn");
+
+/** Any call, as it arrives. */
+export interface Call extends RunConfig, Partial<ResumeOptions> {
+  input?: unknown;
+  prompt?: unknown;
+  messages?: unknown;
+  [JOIN]?: Join;
+  [TURN]?: SessionTurn;
+}
+
+export interface Join {
+  scope: Scope;
+  onPart: Emit | undefined;
+  history?: readonly Message[];
+  /** Lets the caller follow the conversation, as a handoff must. */
+  track?: (invocation: Invocation) => void;
+}
+
+interface SessionTurn {
+  session: string;
+  history: readonly Message[];
+  notes: Map<string, string>;
+  /** Has the last word on the result, for `generate` and `stream` alike. */
+  finish(result: RunResult<unknown>): Promise<RunResult<unknown>>;
+}
+
+/** What sets an agent apart from a flow. Everything else about running them is shared. */
+export interface Definition {
+  kind: "agent" | "flow";
+  config: RunConfig & { name: string; description?: string; input?: Schema };
+  engineHooks?: RunHooks;
+  run(scope: Scope, invocation: Invocation): Promise<Reply>;
+  /** Reads the output, as it grows, out of a run's parts. */
+  partials(call: Call, parts: AsyncIterable<StreamPart>): AsyncIterable<unknown>;
+}
+
+/** One run of a definition. */
+export interface Invocation {
+  call: Call;
+  /** The parsed `input`, or the prompt where there is no schema. */
+  input: unknown;
+  /** The conversation to answer, unless the call gave an `input` for a schema. */
+  messages: Message[] | undefined;
+  /** What came before `messages`. A model sees it; results and journals do not repeat it. */
+  history: readonly Message[];
+  /** Set when the answer is wanted as a stream. */
+  onPart: Emit | undefined;
+  /** To be called once nothing is left that could keep the run from starting. */
+  ready(): void;
+  /** Set by an agent: its conversation so far, for a run that ends early. */
+  transcript?: (isPaused: boolean) => Message[];
+}
+
+/** What a run gives, and a journal keeps. A flow has no `messages`: they are drawn from its trace. */
+export interface Reply {
+  output: unknown;
+  finishReason: FinishReason;
+  agent: string;
+  messages?: Message[];
+}

@@ -1,0 +1,158 @@
+import { stopRun } from "../run/end.ts";
+import { fail } from "../run/errors.ts";
+import type { Emit } from "../run/events.ts";
+import { fire } from "../run/hooks.ts";
+import { checkBudget, checkPricing } from "../run/ledger.ts";
+import { pendingIn } from "../run/pause.ts";
+import { enter, type Env, logOf, type Scope, type StepSpec } from "../run/scope.ts";
+import { step } from "../run/step.ts";
+import {
+  type Call,
+  type Definition,
+  type Invocation,
+  JOIN,
+  type Join,
+  type Reply,
+  TURN,
+} from "./definition.ts";
+import { parseRequest, type RawRequest, requestOf, valueOf } from "./request.ts";
+import { resolve } from "./resolve.ts";
+import type { RunResult } from "./runnable.ts";
+import { toFailure, toSuccess } from "./to-result.ts";
+
+/** Far beyond real nesting; it stops an agent that calls itself without end. */
+const MAX_DEPTH = 64;
+
+/** Who listens to a run as it goes. */
+export interface Listener {
+  onPart?: Emit | undefined;
+  ready?: () => void;
+}
+
+export function bodySpec(
+  { kind, config }: Definition,
+  { signal, timeout }: Call,
+  request: RawRequest,
+): StepSpec {
+  const code = kind === "agent" ? "AGENT_ERROR" : "FLOW_AGENT_ERROR";
+  return { id: config.name, type: "body", kind, input: request, code, signal, timeout };
+}
+
+/** Runs an agent or flow inside the step that called it. */
+export function invokeNested(
+  definition: Definition,
+  call: Call,
+  join: Join,
+): Promise<RunResult<unknown>> {
+  const spec = { ...bodySpec(definition, call, requestOf(call)), path: join.scope.path };
+  return invoke(definition, call, enter(join.scope, spec), join);
+}
+
+/** Runs the body of an agent or flow as the step `scope`, between its hooks. */
+export async function invoke(
+  definition: Definition,
+  call: Call,
+  scope: Scope,
+  { onPart, ready = () => {} }: Listener,
+): Promise<RunResult<unknown>> {
+  const { kind, config } = definition;
+  const request = scope.input as RawRequest;
+  const hooks = [definition.engineHooks ?? {}, config, call];
+  const history = (call[TURN] ?? call[JOIN])?.history ?? [];
+  const invocation: Invocation = {
+    call,
+    input: undefined,
+    messages: undefined,
+    history,
+    onPart,
+    ready,
+  };
+  call[JOIN]?.track?.(invocation);
+  const given = valueOf(request);
+  let input = given;
+
+  const observer = call.observer ?? scope.env.observer ?? config.observer;
+  if (observer !== undefined) scope.env = { ...scope.env, observer };
+
+  const outcome = await step<Reply>(scope, async () => {
+    scope.env = inherit(scope, definition, call);
+    Object.assign(invocation, await parseRequest(definition, request));
+    input = invocation.input ?? given;
+    const setting = call.logger ?? config.logger;
+    if (setting !== undefined) {
+      const logger = await resolve("logger", setting, invocation.input);
+      scope.env = { ...scope.env, loggers: [...new Set([...scope.env.loggers, logger])] };
+    }
+    if (scope.parent === undefined && scope.outcome === undefined)
+      await scope.run.journal?.open(scope);
+    if (scope.outcome !== undefined) return undefined;
+    if (scope.env.loggers.length > 0) logOf(scope).debug(`The ${kind} started.`);
+    if (scope.past === undefined)
+      await fire(
+        scope,
+        "onStart",
+        hooks.map((each) => each.onStart),
+        { input },
+      );
+    return scope.outcome ?? definition.run(scope, invocation);
+  });
+
+  const ended = { runId: scope.run.id, entry: scope.entry, input: given };
+  if (scope.env.loggers.length > 0) {
+    logOf(scope).debug(
+      { duration: outcome.duration, code: outcome.ok ? undefined : outcome.error.code },
+      `The ${kind} ended.`,
+    );
+  }
+  if (outcome.ok) {
+    const result = toSuccess(ended, outcome.value);
+    const event = { input, result, duration: result.duration };
+    if (scope.past !== "replayed")
+      await fire(
+        scope,
+        "onFinish",
+        hooks.map((each) => each.onFinish),
+        event,
+      );
+    return result;
+  }
+  const { stepId: _, ...error } = outcome.error;
+  const isPaused = error.code === "PAUSED";
+  const messages =
+    kind === "flow" ? undefined : (invocation.transcript?.(isPaused) ?? invocation.messages ?? []);
+  if (!isPaused)
+    await fire(
+      scope,
+      "onError",
+      hooks.map((each) => each.onError),
+      { input, error },
+    );
+  return toFailure(ended, error, pendingIn(scope), messages);
+}
+
+function inherit(scope: Scope, { kind, config }: Definition, call: Call): Env {
+  const { env } = scope;
+  if (env.depth >= MAX_DEPTH) {
+    const message = `Agents and flows are nested more than ${MAX_DEPTH} deep at "${config.name}". Does it call itself without end?`;
+    stopRun(scope.run, { code: "CONFIG_ERROR", message });
+    fail("CONFIG_ERROR", message);
+  }
+  const budget = call.budget ?? config.budget;
+  checkBudget(budget);
+  checkPricing(call.pricing);
+  return {
+    ...env,
+    depth: env.depth + 1,
+    source:
+      kind === "agent" ? { ...env.source, agentId: config.name } : { flowAgentId: config.name },
+    budgets: budget === undefined ? env.budgets : [...env.budgets, { ...budget, owner: scope }],
+    pricing:
+      (config.pricing ?? call.pricing)
+        ? { ...env.pricing, ...config.pricing, ...call.pricing }
+        : env.pricing,
+    notes: call[TURN]?.notes ?? env.notes,
+    context: call.context ?? env.context,
+    onAsk: call.onAsk ?? env.onAsk ?? config.onAsk,
+    manualTools: call.manualTools ?? (env.manualTools || config.manualTools),
+  };
+}

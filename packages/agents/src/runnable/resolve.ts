@@ -1,0 +1,23 @@
+import { fail, toError } from "../run/errors.ts";
+import type { Resolver } from "./runnable.ts";
+
+/** The value of a setting for one run. */
+export async function resolve<Value>(
+  field: string,
+  setting: Resolver<Value, unknown>,
+  input: unknown,
+): Promise<Value> {
+  if (typeof setting !== "function") return setting;
+  try {
+    return await (setting as (run: { input: unknown }) => Value)({ input });
+  } catch (thrown) {
+    const cause = toError(thrown);
+    const hint =
+      input === undefined
+        ? " It had no `input`, because the call gave `prompt` or `messages`."
+        : "";
+    return fail("CONFIG_ERROR", `The \`${field}\` function threw: ${cause.message}${hint}`, {
+      cause,
+    });
+  }
+}

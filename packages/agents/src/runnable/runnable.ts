@@ -1,0 +1,141 @@
+import type { ModelPricing } from "@funkai/models";
+import type { FinishReason, ModelMessage } from "ai";
+import type { ResultError } from "../run/errors.ts";
+import type { Hook } from "../run/hooks.ts";
+import type { Budget, Cost, Usage } from "../run/ledger.ts";
+import type { BaseLogger } from "../run/logger.ts";
+import type { Observer } from "../run/observer.ts";
+import type { OnAsk, Pending } from "../run/pause.ts";
+import type { Schema } from "../run/schema.ts";
+import type { TraceEntry } from "../run/trace.ts";
+import type { Store } from "../store/store.ts";
+import type { RunStream } from "../stream/run-stream.ts";
+
+/** A message in the AI SDK's form. */
+export type Message = ModelMessage;
+
+/** The input of an agent or flow that has no `input` schema. */
+export type Prompt = string | Message[];
+
+/** A setting, or a function that works it out from the run's input. */
+export type Resolver<Value, Input> =
+  | Value
+  | ((run: { input: Input }) => Value | PromiseLike<Value>);
+
+/** What every run reports, however it ended. */
+export interface RunFacts {
+  runId: string;
+  /** The whole conversation, input included. */
+  messages: Message[];
+  /** Everything beneath the run, subagents included. */
+  usage: Usage;
+  cost: Cost;
+  trace: readonly TraceEntry[];
+  /** In milliseconds. */
+  duration: number;
+}
+
+/** A run that gave its answer. */
+export interface RunSuccess<Output> extends RunFacts {
+  ok: true;
+  output: Output;
+  finishReason: FinishReason;
+  /** The name of the agent or flow that answered. */
+  agent: string;
+}
+
+/** A run that failed or paused. `pending` is what it waits for, if anything. */
+export interface RunFailure extends RunFacts {
+  ok: false;
+  error: ResultError;
+  pending: Pending[];
+}
+
+/** What `generate` and `resume` resolve to. */
+export type RunResult<Output> = RunSuccess<Output> | RunFailure;
+
+/** What `stream` resolves to: the stream, or the failure that kept the run from starting. */
+export type StreamResult<Output> = (RunStream<Output> & { ok: true }) | RunFailure;
+
+/** The hooks around a whole run of an agent or a flow. */
+export interface RunHooks<Input = unknown, Output = unknown> {
+  onStart?: Hook<{ input: Input }>;
+  onFinish?: Hook<{ input: Input; result: RunSuccess<Output>; duration: number }>;
+  /** `input` is as it was given, when it was the input that was wrong. */
+  onError?: Hook<{ input: Input; error: ResultError }>;
+}
+
+/** The settings that agents and flows share. Each also holds for everything beneath it. */
+export interface RunConfig<Input = unknown, Output = unknown> extends RunHooks<Input, Output> {
+  logger?: Resolver<BaseLogger, Input>;
+  budget?: Budget;
+  /** Prices by model id, in dollars a token. They win over the catalog's. */
+  pricing?: Record<string, ModelPricing>;
+  /** Makes the run durable. A nested agent or flow is part of its caller's run, and ignores its own. */
+  store?: Store;
+  onAsk?: OnAsk;
+  /** Follows every step as it runs, as `@funkai/agents/otel` does. */
+  observer?: Observer;
+  /** Pause at every tool call, and take the tool's result as the answer. */
+  manualTools?: boolean;
+}
+
+/** What only a call can set. */
+export interface CallOptions {
+  signal?: AbortSignal;
+  /** In milliseconds. */
+  timeout?: number;
+  /** Handed to tools and handlers. No model sees it and no store keeps it. */
+  context?: unknown;
+  /** Names the run. With a store, a known id continues that run or gives its result. */
+  runId?: string;
+  /** Pause a durable run once this many new steps have run. */
+  pauseAfter?: number;
+}
+
+/** Which run to continue. Overrides other than `budget` and `manualTools` must be given again. */
+export interface ResumeOptions extends CallOptions {
+  runId: string;
+  /** By the `id` of what is pending. */
+  answers?: Record<string, unknown>;
+}
+
+export type PromptRequest =
+  | { prompt: string; messages?: never; input?: never }
+  | { messages: Message[]; prompt?: never; input?: never };
+
+interface InputRequest<Input> {
+  input: Input;
+  prompt?: never;
+  messages?: never;
+}
+
+export type Request<Input> =
+  | InputRequest<Input>
+  | ([Prompt] extends [Input] ? PromptRequest : never);
+
+/**
+ * An agent or a flow. No method throws or rejects. To wrap one, pass each call's object on whole,
+ * or spread: it carries what a nested call needs to join its caller's run.
+ */
+export interface Runnable<Input = never, Output = unknown> {
+  readonly name: string;
+  /** What a parent's model reads about it. */
+  readonly description?: string | undefined;
+  readonly inputSchema?: Schema | undefined;
+  generate(call: Request<Input> & CallOptions & RunConfig): Promise<RunResult<Output>>;
+  stream(call: Request<Input> & CallOptions & RunConfig): Promise<StreamResult<Output>>;
+  /** Continues a run that paused, failed or crashed, replaying what it had finished. */
+  resume(call: ResumeOptions & RunConfig): Promise<RunResult<Output>>;
+  resumeStream(call: ResumeOptions & RunConfig): Promise<StreamResult<Output>>;
+  /** `generate`, as a free function. */
+  fn(): this["generate"];
+  /** Only carries types. It is not there at run time. */
+  readonly "~types"?: { input(input: Input): void; output: Output };
+}
+
+/** The `input` that an agent or flow takes. */
+export type InputOf<R extends Runnable> = Parameters<NonNullable<R["~types"]>["input"]>[0];
+
+/** The `output` that an agent or flow gives. */
+export type OutputOf<R extends Runnable> = NonNullable<R["~types"]>["output"];

@@ -1,0 +1,87 @@
+import { once } from "es-toolkit";
+import type { ResultError } from "../run/errors.ts";
+import { toJsonOrNote, toText } from "../run/json.ts";
+import { emptyTotals } from "../run/ledger.ts";
+import type { Pending } from "../run/pause.ts";
+import type { Entry, TraceEntry } from "../run/trace.ts";
+import type { Reply } from "./definition.ts";
+import type { Message, RunFacts, RunFailure, RunSuccess } from "./runnable.ts";
+
+/** A run's step as it ended, and the input that it was given. */
+interface Ended {
+  runId: string;
+  entry: Entry | undefined;
+  input: unknown;
+}
+
+const NO_TRACE: readonly TraceEntry[] = Object.freeze([]);
+
+export function toSuccess(
+  ended: Ended,
+  { output, finishReason, agent, messages }: Reply,
+): RunSuccess<unknown> {
+  return withFacts({ ok: true as const, output, finishReason, agent }, ended, messages);
+}
+
+export function toFailure(
+  ended: Ended,
+  error: ResultError,
+  pending: Pending[],
+  messages?: Message[],
+): RunFailure {
+  return withFacts({ ok: false as const, error, pending }, ended, messages);
+}
+
+/** The conversation of an agent's result. A flow has none, and asking does not make it build one. */
+export function conversationOf(result: RunFacts): Message[] | undefined {
+  return Object.getOwnPropertyDescriptor(result, "messages")?.value;
+}
+
+function withFacts<Fields extends object>(
+  fields: Fields,
+  { runId, entry, input }: Ended,
+  messages: Message[] | undefined,
+): Fields & RunFacts {
+  const { usage, cost } =
+    entry?.usage && entry.cost ? { usage: entry.usage, cost: entry.cost } : emptyTotals();
+  const trace = entry?.children ?? NO_TRACE;
+  const duration = entry === undefined ? 0 : (entry.finishedAt ?? Date.now()) - entry.startedAt;
+  const result = { ...fields, runId, usage, cost, trace, duration };
+  if (messages !== undefined) return Object.assign(result, { messages });
+  return lazyMessages(result, () => flowMessages(input, trace, entry?.output));
+}
+
+/** Gives a result `messages` that are built when they are first read. */
+export function lazyMessages<R extends object>(
+  result: R,
+  build: () => Message[],
+): R & { messages: Message[] } {
+  const messages = { enumerable: true, configurable: true, get: once(build) };
+  return Object.defineProperty(result, "messages", messages) as R & { messages: Message[] };
+}
+
+/** A flow as a conversation: each finished `$` operation is a tool call and its result. */
+function flowMessages(input: unknown, trace: readonly TraceEntry[], output: unknown): Message[] {
+  const messages: Message[] = [{ role: "user", content: toText(input) }];
+  const add = (entry: TraceEntry): void => {
+    if (entry.type === "model" || entry.type === "tool") return;
+    entry.children?.forEach(add);
+    if (entry.finishedAt === undefined) return;
+    // Providers refuse other characters, longer names and inputs that are not objects.
+    const call = {
+      toolCallId: `step_${messages.length >> 1}`,
+      toolName: entry.id.replace(/[^\w-]/g, "_").slice(0, 64),
+    };
+    const args = entry.input === undefined ? {} : { input: toJsonOrNote(entry.input) };
+    const shown = entry.error
+      ? ({ type: "error-text", value: entry.error.message } as const)
+      : ({ type: "json", value: toJsonOrNote(entry.output) } as const);
+    messages.push(
+      { role: "assistant", content: [{ type: "tool-call", ...call, input: args }] },
+      { role: "tool", content: [{ type: "tool-result", ...call, output: shown }] },
+    );
+  };
+  trace.forEach(add);
+  if (output !== undefined) messages.push({ role: "assistant", content: toText(output) });
+  return messages;
+}
