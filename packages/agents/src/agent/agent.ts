@@ -1,0 +1,48 @@
+import { fail } from "../run/errors.ts";
+import type { AcceptedOr, OutputFor, OutputSpec, ParsedOr, Schema } from "../run/schema.ts";
+import { createRunnable } from "../runnable/create-runnable.ts";
+import type { Definition } from "../runnable/definition.ts";
+import type { Prompt, Runnable } from "../runnable/runnable.ts";
+import type { Agent, AgentConfig, AnyAgentConfig } from "./config.ts";
+import type { Handoff, HandoffOutput } from "./handoff.ts";
+import { toOutput } from "./output.ts";
+import { partialOutputs } from "./partial-outputs.ts";
+import { runAgent } from "./run-agent.ts";
+import { checkSetup } from "./setup.ts";
+
+/** Defines an agent. It throws on a mistake in the definition; nothing that the agent does later throws. */
+export function agent<
+  In extends Schema | undefined = undefined,
+  Spec extends OutputSpec | undefined = undefined,
+  ToolName extends string = never,
+  AgentName extends string = never,
+  Handoffs extends Record<string, Handoff> = {},
+>(
+  config: AgentConfig<In, Spec, ToolName, AgentName, Handoffs>,
+): NoInfer<
+  Agent<
+    AcceptedOr<In, Prompt>,
+    OutputFor<Spec, string> | HandoffOutput<Handoffs[keyof Handoffs]>,
+    ParsedOr<In, Prompt>
+  >
+>;
+export function agent(given: object): Runnable {
+  const config = { ...given } as AnyAgentConfig;
+  const definition: Definition = {
+    kind: "agent",
+    config,
+    run: (scope, invocation) => runAgent(scope, config, invocation),
+    partials: (call, parts) =>
+      partialOutputs(toOutput((call as AnyAgentConfig).output ?? config.output), parts),
+  };
+  const runnable = createRunnable(definition, agent);
+  if (typeof config.prompt !== (config.input === undefined ? "undefined" : "function")) {
+    fail(
+      "CONFIG_ERROR",
+      `"${config.name}" needs both an \`input\` schema and a \`prompt\` function, or neither. ` +
+        "Standing instructions go in `system`.",
+    );
+  }
+  checkSetup(config);
+  return Object.assign(runnable, { model: config.model });
+}

@@ -1,0 +1,61 @@
+import { NoSuchToolError, type StepResult, type ToolSet } from "ai";
+import { fail, toError } from "../run/errors.ts";
+import { fire } from "../run/hooks.ts";
+import { toText } from "../run/json.ts";
+import { describeIssues } from "../run/schema.ts";
+import type { Loop } from "./loop.ts";
+import { toUsage } from "./price.ts";
+import { toolStep } from "./wrap-tools.ts";
+
+/** Adds a round to the conversation once the SDK is done with its tools, and tells the hooks. */
+export async function finishRound(
+  loop: Loop,
+  { response, content, toolCalls }: StepResult<ToolSet>,
+): Promise<void> {
+  const { round, scope, setup } = loop;
+  // The SDK also ends a step whose model call has failed.
+  if (round === undefined || round.isFinished || scope.outcome !== undefined) return;
+  round.isFinished = true;
+  loop.messages.push(...response.messages);
+
+  const results = content.filter(
+    (part) => part.type === "tool-result" || part.type === "tool-error",
+  );
+  // These calls never reached a tool of ours, but belong in the trace.
+  for (const call of toolCalls.filter(
+    ({ invalid, providerExecuted }) => invalid || providerExecuted,
+  )) {
+    const result = results.find(({ toolCallId }) => toolCallId === call.toolCallId);
+    await toolStep(loop, call, () => {
+      if (call.invalid) return refuse(call.toolName, toError(call.error));
+      if (result?.type === "tool-error") fail("TOOL_EXECUTION", toText(result.error));
+      return { output: result?.output };
+    });
+  }
+
+  if (round.isReplayed || scope.env.agentStepHooks.length === 0) return;
+  await fire(scope, "onStepFinish", scope.env.agentStepHooks, {
+    stepId: `${setup.name}:${loop.rounds - 1}`,
+    toolCalls: toolCalls.map(({ toolName, input }) => ({
+      toolName,
+      argsTextLength: toText(input).length,
+    })),
+    toolResults: results.map((result) => ({
+      toolName: result.toolName,
+      resultTextLength: (result.type === "tool-result"
+        ? toText(result.output)
+        : toError(result.error).message
+      ).length,
+    })),
+    usage: toUsage(round.response.usage),
+  });
+}
+
+function refuse(toolName: string, cause: Error): never {
+  if (NoSuchToolError.isInstance(cause)) fail("TOOL_NOT_FOUND", cause.message, { cause });
+  return fail(
+    "TOOL_VALIDATION",
+    `The input of "${toolName}" is invalid: ${describeIssues(cause)}`,
+    { cause },
+  );
+}

@@ -1,0 +1,46 @@
+import type { ResultError } from "../run/errors.ts";
+import type { Emit } from "../run/events.ts";
+import type { Scope } from "../run/scope.ts";
+import type { Message } from "../runnable/runnable.ts";
+import type { ModelParams, ModelResponse } from "./model.ts";
+import type { Setup } from "./setup.ts";
+import type { ToolOutput } from "./tool.ts";
+
+/** The state of one agent's run, shared by the code on each side of the SDK's tool loop. */
+export interface Loop {
+  readonly scope: Scope;
+  readonly setup: Setup;
+  readonly onPart: Emit | undefined;
+  /** What came before this run, in a session. */
+  readonly history: readonly Message[];
+  /** This run's conversation, up to its last finished round. */
+  readonly messages: Message[];
+  /** Laid over the SDK's own parameters, to ask for structured output. */
+  readonly params: Partial<ModelParams>;
+  /** How many rounds have started. */
+  rounds: number;
+  round: Round | undefined;
+  /** A failure inside a tool that must end the run, not go back to the model. */
+  fatal: ResultError | undefined;
+}
+
+/** One model call, and the tool calls that it made. */
+export interface Round {
+  readonly response: ModelResponse;
+  readonly calls: readonly ToolCall[];
+  /** Whether all of it so far came from the journal. */
+  isReplayed: boolean;
+  /** Whether its messages are in the conversation. */
+  isFinished: boolean;
+}
+
+export interface ToolCall {
+  readonly toolCallId: string;
+  readonly toolName: string;
+  /** Taken in the model's order, so that it does not depend on which tool starts first. */
+  readonly path: string;
+  isStarted: boolean;
+  /** Set when it ends: what the tool gave, and what the model is shown of that. */
+  output?: unknown;
+  shown?: ToolOutput;
+}

@@ -1,0 +1,29 @@
+import { isEqual } from "es-toolkit";
+import type { StreamPart } from "../run/events.ts";
+import type { SdkOutput } from "../run/schema.ts";
+import { ANSWER_TOOL, unfence } from "./output.ts";
+
+/** An agent's output each time it changes. It is parsed only for those who read it. */
+export async function* partialOutputs(
+  output: SdkOutput,
+  parts: AsyncIterable<StreamPart>,
+): AsyncGenerator {
+  const isJson = (await output.responseFormat)?.type === "json";
+  let text = "";
+  let answerId: string | undefined;
+  let last: unknown;
+  for await (const part of parts) {
+    if (part.type === "start-step") [text, answerId] = ["", undefined];
+    else if (part.type === "tool-input-start" && part.toolName === ANSWER_TOOL)
+      [text, answerId] = ["", part.id];
+
+    if (part.type === "text-delta" && answerId === undefined) text += part.text;
+    else if (part.type === "tool-input-delta" && part.id === answerId) text += part.delta;
+    else if (part.type === "tool-call" && part.toolName === ANSWER_TOOL)
+      text = JSON.stringify(part.input);
+    else continue;
+
+    const parsed = await output.parsePartialOutput({ text: isJson ? unfence(text) : text });
+    if (parsed !== undefined && !isEqual(parsed.partial, last)) yield (last = parsed.partial);
+  }
+}

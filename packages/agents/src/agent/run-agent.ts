@@ -1,0 +1,108 @@
+import type { StepResult, ToolSet } from "ai";
+import { builtInOperations } from "../flow/create-operations.ts";
+import { fail, RunError } from "../run/errors.ts";
+import type { Scope } from "../run/scope.ts";
+import type { Invocation, Reply } from "../runnable/definition.ts";
+import { toMessages } from "../runnable/request.ts";
+import { resolve } from "../runnable/resolve.ts";
+import { type AnswerForm, answerForm } from "./answer.ts";
+import type { AnyAgentConfig } from "./config.ts";
+import { missingResults, transcript } from "./conversation.ts";
+import { chosenHandoff, handOff } from "./handoff.ts";
+import type { Loop } from "./loop.ts";
+import { TRUNCATED } from "./output.ts";
+import { runRounds } from "./run-rounds.ts";
+import { resolveSetup } from "./setup.ts";
+import { wrapTools } from "./wrap-tools.ts";
+
+/** The body of an agent: rounds of model and tool calls, until there is an answer that fits. */
+export async function runAgent(
+  scope: Scope,
+  config: AnyAgentConfig,
+  invocation: Invocation,
+): Promise<Reply> {
+  const { input, history, onPart } = invocation;
+  const call = invocation.call as Partial<AnyAgentConfig>;
+  const setup = await resolveSetup(config, call, input);
+  const messages =
+    invocation.messages ??
+    toMessages(await resolve("prompt", config.prompt, input), `The \`prompt\` of "${config.name}"`);
+  const form = await answerForm(setup);
+
+  const { operations = builtInOperations, agentStepHooks } = scope.env;
+  const ownHooks = [config.onStepFinish, call.onStepFinish].filter(Boolean);
+  scope.env = {
+    ...scope.env,
+    operations,
+    agentStepHooks: [...new Set([...ownHooks, ...agentStepHooks])],
+  };
+  const loop: Loop = {
+    scope,
+    setup,
+    onPart,
+    history,
+    messages,
+    params: form.params,
+    rounds: 0,
+    round: undefined,
+    fatal: undefined,
+  };
+  const tools = { ...wrapTools(loop), ...form.tools };
+  invocation.transcript = (isPaused) => transcript(loop, isPaused);
+  invocation.ready();
+
+  for (let retries = 0; ;) {
+    let hitLimit = false;
+    const last = await runRounds(loop, tools, () => {
+      hitLimit = loop.rounds >= setup.maxSteps;
+      return (
+        hitLimit || (loop.fatal ?? chosenHandoff(loop) ?? form.calledIn(loop.round)) !== undefined
+      );
+    });
+    if (loop.fatal !== undefined) throw new RunError(loop.fatal);
+    const handoff = chosenHandoff(loop);
+    if (handoff !== undefined) return handOff(loop, handoff, invocation);
+
+    const byTool = form.calledIn(loop.round) !== undefined;
+    if (!byTool) assertAnswered(loop, form, last, hitLimit);
+    const answer = await form.read(loop.round, last);
+    messages.push(...missingResults(messages));
+    if (answer.ok)
+      return {
+        output: answer.value,
+        finishReason: byTool ? "stop" : last.finishReason,
+        agent: setup.name,
+        messages,
+      };
+
+    // A recorded answer has had its turn: a run that is resumed is there to ask again.
+    if (!loop.round?.isReplayed && retries++ >= (setup.outputRetries ?? 0))
+      throw new RunError(answer.error);
+    messages.push({
+      role: "user",
+      content: `${answer.error.message}\nGive the whole answer again, corrected.`,
+    });
+  }
+}
+
+/** Throws unless the rounds ended because the model had said all it meant to. */
+function assertAnswered(
+  { setup }: Loop,
+  { isJson }: AnswerForm,
+  last: StepResult<ToolSet>,
+  hitLimit: boolean,
+): void {
+  const wantsTools = last.toolCalls.some(({ providerExecuted }) => !providerExecuted);
+  if (last.finishReason === "length" && (wantsTools || (!isJson && last.text === "")))
+    throw new RunError(TRUNCATED);
+  if (hitLimit) {
+    fail(
+      "MAX_STEPS_ERROR",
+      `"${setup.name}" still wanted tools after ${setup.maxSteps} steps. Raise \`maxSteps\`, or narrow its task.`,
+    );
+  }
+  if (wantsTools) {
+    const message = `The model asked for tools, but ended with "${last.rawFinishReason ?? last.finishReason}", so they did not run.`;
+    fail("AGENT_ERROR", message, { reason: "response", retryable: true });
+  }
+}

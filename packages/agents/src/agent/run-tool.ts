@@ -1,0 +1,168 @@
+import type { ToolExecutionOptions } from "ai";
+import { contextOf } from "../flow/operation.ts";
+import { fail, RunError, toError } from "../run/errors.ts";
+import { idempotencyKey } from "../run/path.ts";
+import { validate } from "../run/schema.ts";
+import { logOf, type Scope } from "../run/scope.ts";
+import { askApproval, askResult, wasAsked } from "./approval.ts";
+import type { Loop } from "./loop.ts";
+import type { Tool, ToolOutput } from "./tool.ts";
+import { reportedError, toToolOutput } from "./tool-output.ts";
+
+/** A tool, with what the SDK's own tools and subagents may add to one. */
+export interface RunnableTool extends Omit<Tool, "needsApproval"> {
+  type?: string;
+  contextSchema?: unknown;
+  needsApproval?: boolean | ((input: unknown, options: object) => unknown);
+  /** A subagent or a handoff: it is part of the run, so `manualTools` leaves it alone. */
+  isInternal?: boolean;
+}
+
+interface Call {
+  tool: RunnableTool;
+  toolName: string;
+  options: ToolExecutionOptions<unknown>;
+}
+
+/** The work of a `tool` step: its guard, its approval, the tool itself, and the check of its result. */
+export async function runTool(
+  loop: Loop,
+  scope: Scope,
+  call: Call,
+): Promise<{ output: unknown; shown: ToolOutput }> {
+  const { tool, toolName, options } = call;
+  const { toolCallId } = options;
+  const { beforeToolCall, afterToolCall } = loop.setup;
+
+  let input = beforeToolCall === undefined ? scope.input : await guard(loop, call, scope.input);
+  const { needsApproval } = tool;
+  const { context = loop.scope.env.context } = tool.contextSchema === undefined ? {} : options;
+  if (
+    wasAsked(scope, "approval") ||
+    (typeof needsApproval === "function"
+      ? await needsApproval(input, { ...options, context })
+      : needsApproval)
+  ) {
+    input = await askApproval(scope, tool as Tool, { toolName, toolCallId, input });
+  }
+
+  const startedAt = Date.now();
+  let output: unknown;
+  let error: Error | undefined;
+  try {
+    output = await execute(loop, scope, call, input, context);
+  } catch (thrown) {
+    error = toError(thrown);
+  }
+  if (afterToolCall !== undefined && scope.outcome === undefined) {
+    const change = await afterToolCall({
+      toolName,
+      args: input,
+      toolCallId,
+      output,
+      error,
+      durationMs: Date.now() - startedAt,
+    });
+    if (change && "output" in change && !isFatal(error))
+      [output, error] = [change.output, undefined];
+  }
+  if (error !== undefined) throw asToolError(error);
+  return { output, shown: await toToolOutput(tool as Tool, { toolCallId, input, output }) };
+}
+
+/** A model cannot work around these, so they end its run. */
+export function isFatal(error: unknown): boolean {
+  const { code, reason } = (error ?? {}) as Partial<RunError>;
+  return code === "BUDGET_ERROR" || (code === "CONFIG_ERROR" && reason === "unpriced");
+}
+
+async function guard(
+  { setup }: Loop,
+  { tool, toolName, options }: Call,
+  args: unknown,
+): Promise<unknown> {
+  let verdict;
+  try {
+    verdict = await setup.beforeToolCall?.({ toolName, args, toolCallId: options.toolCallId });
+  } catch (thrown) {
+    const cause = toError(thrown);
+    fail("TOOL_BLOCKED", `This call was blocked: ${cause.message}`, { cause });
+  }
+  if (verdict?.block)
+    fail("TOOL_BLOCKED", `This call was blocked${verdict.reason ? `: ${verdict.reason}` : "."}`);
+  if (verdict?.args === undefined) return args;
+  return validate(
+    tool.inputSchema,
+    verdict.args,
+    `The input that \`beforeToolCall\` gave "${toolName}"`,
+    "TOOL_VALIDATION",
+  );
+}
+
+async function execute(
+  loop: Loop,
+  scope: Scope,
+  { tool, toolName, options }: Call,
+  input: unknown,
+  context: unknown,
+): Promise<unknown> {
+  const { toolCallId } = options;
+  let output: unknown;
+  if (
+    tool.execute === undefined ||
+    (scope.env.manualTools && !tool.isInternal) ||
+    wasAsked(scope, "result")
+  ) {
+    output = await askResult(scope, tool as Tool, { toolName, toolCallId, input });
+  } else {
+    const { $, signal } = contextOf(scope);
+    // The run may have been stopped while a hook or an approval was awaited.
+    signal.throwIfAborted();
+    const key = `${idempotencyKey(scope)}:${toolCallId}`;
+    const given = {
+      ...options,
+      abortSignal: signal,
+      $,
+      signal,
+      log: logOf(scope),
+      model: loop.setup.model,
+      context,
+      idempotencyKey: key,
+    };
+    output = await tool.execute(input, given);
+    if (isAsyncIterable(output)) {
+      for await (const update of output) {
+        output = update;
+        loop.onPart?.({
+          type: "tool-result",
+          toolCallId,
+          toolName,
+          input,
+          output,
+          preliminary: true,
+        });
+        signal.throwIfAborted();
+      }
+    }
+  }
+  const reported = reportedError(output);
+  if (reported !== undefined) fail("TOOL_EXECUTION", reported);
+  if (tool.outputSchema === undefined || tool.type === "dynamic") return output;
+  return validate(tool.outputSchema, output, `The result of "${toolName}"`, "TOOL_VALIDATION");
+}
+
+/** A failure from further down becomes this tool's own, and keeps its code as the `reason`. */
+function asToolError(error: Error): Error {
+  if (!(error instanceof RunError) || error.code.startsWith("TOOL_") || isFatal(error))
+    return error;
+  return new RunError({
+    code: "TOOL_EXECUTION",
+    message: error.message,
+    reason: error.code,
+    cause: error,
+  });
+}
+
+function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
+}

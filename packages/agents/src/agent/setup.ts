@@ -1,0 +1,98 @@
+import { isUndefined, omitBy } from "es-toolkit";
+import { fail } from "../run/errors.ts";
+import { resolve } from "../runnable/resolve.ts";
+import type { Runnable } from "../runnable/runnable.ts";
+import type { AnyAgentConfig, Settings } from "./config.ts";
+import { assertModel, type Model } from "./model.ts";
+import { checkNames } from "./names.ts";
+import { ANSWER_TOOL, toOutput } from "./output.ts";
+import { type System, toInstructions } from "./system.ts";
+import type { AnyTool } from "./tool.ts";
+
+const DEFAULT_MAX_STEPS = 20;
+
+/** An agent's config for one run, with the call's overrides applied and every resolver called. */
+export interface Setup extends AnyAgentConfig {
+  model: Model;
+  system: System | undefined;
+  tools: Record<string, AnyTool>;
+  agents: Record<string, Runnable>;
+  maxSteps: number;
+  settings: Settings;
+}
+
+export async function resolveSetup(
+  config: AnyAgentConfig,
+  call: Partial<AnyAgentConfig>,
+  input: unknown,
+): Promise<Setup> {
+  const [model, system, maxSteps, tools, moreTools, agents, moreAgents] = await Promise.all([
+    resolve("model", call.model ?? config.model, input),
+    resolve("system", call.system ?? config.system, input),
+    resolve("maxSteps", call.maxSteps ?? config.maxSteps, input),
+    resolve("tools", config.tools, input),
+    resolve("tools", call.tools, input),
+    resolve("agents", config.agents, input),
+    resolve("agents", call.agents, input),
+  ]);
+  const { name, prompt } = config;
+  assertModel(model, `The \`model\` of "${name}"`);
+  const setup: Setup = {
+    ...config,
+    ...omitBy(call, isUndefined),
+    name,
+    prompt,
+    model,
+    system,
+    maxSteps: maxSteps ?? DEFAULT_MAX_STEPS,
+    tools: { ...tools, ...moreTools },
+    agents: { ...agents, ...moreAgents },
+    settings: { ...config.settings, ...call.settings },
+  };
+  checkSetup(setup);
+  return setup;
+}
+
+/** Throws on a mistake in any setting that is a value. One that is a function is checked once it has been called. */
+export function checkSetup(config: AnyAgentConfig): void {
+  const {
+    name,
+    model,
+    fallback = [],
+    system,
+    tools,
+    agents,
+    maxSteps,
+    output,
+    outputMode = "native",
+  } = config;
+  const field = (key: string): string => `The \`${key}\` of "${name}"`;
+  const checkCount = (key: string, count: unknown, least: number): void => {
+    if (count === undefined || typeof count === "function") return;
+    if (!(Number.isInteger(count) && Number(count) >= least)) {
+      fail("CONFIG_ERROR", `${field(key)} must be a whole number from ${least} up.`);
+    }
+  };
+
+  if (typeof model !== "function") assertModel(model, field("model"));
+  if (!Array.isArray(fallback))
+    fail("CONFIG_ERROR", `${field("fallback")} must be a list of models.`);
+  for (const other of fallback) assertModel(other, `A model in the \`fallback\` of "${name}"`);
+  if (typeof system !== "function") toInstructions(system);
+  toOutput(output);
+  if (outputMode !== "native" && outputMode !== "tool") {
+    fail("CONFIG_ERROR", `${field("outputMode")} must be "native" or "tool".`);
+  }
+  checkCount("maxSteps", maxSteps, 1);
+  checkCount("outputRetries", config.outputRetries, 0);
+  checkCount("settings.maxRetries", config.settings?.maxRetries, 0);
+  checkNames(
+    name,
+    {
+      tools: typeof tools === "function" ? {} : tools,
+      agents: typeof agents === "function" ? {} : agents,
+      handoffs: config.handoffs,
+    },
+    outputMode === "tool" ? ANSWER_TOOL : undefined,
+  );
+}

@@ -1,0 +1,109 @@
+import type { Agent, AgentOverrides, AnyAgentConfig } from "./agent/config.ts";
+import type { FlowAgent, FlowHandler, FlowOverrides, FlowTypes } from "./flow/config.ts";
+import { fail } from "./run/errors.ts";
+import type { AcceptedOr, OutputFor, OutputSpec, ParsedOr, Schema } from "./run/schema.ts";
+import { type Origin, ORIGIN } from "./runnable/create-runnable.ts";
+import type { Prompt, Runnable } from "./runnable/runnable.ts";
+
+type Changes<Fields, Config> = Fields | ((config: Config) => Fields);
+
+interface Naming {
+  name?: string;
+  description?: string;
+}
+
+type Base<Overrides> = Overrides & { name: string; description?: string };
+
+type AgentChanges<In, Spec, Seen, Output> = Naming &
+  AgentOverrides<NoInfer<ParsedOr<In, Seen>>, NoInfer<OutputFor<Spec, Output>>> & {
+    input?: In;
+    prompt?: (run: { input: NoInfer<ParsedOr<In, Seen>> }) => Prompt | PromiseLike<Prompt>;
+    output?: Spec;
+  };
+
+interface Evolved<Inside extends FlowTypes, In, Out, Agents> {
+  input: ParsedOr<In, Inside["input"]>;
+  returned: AcceptedOr<Out, Inside["returned"]>;
+  agents: Omit<Inside["agents"], keyof Agents> & Agents;
+  custom: Inside["custom"];
+}
+
+type HandlerFor<Inside extends FlowTypes> = FlowHandler<
+  Inside["input"],
+  Inside["returned"],
+  Inside["agents"],
+  Inside["custom"]
+>;
+
+/**
+ * Makes a new agent or flow from `base`, which is left as it is. `tools` and `agents` are merged
+ * by name, and every other field is replaced.
+ */
+export function evolve<
+  Input,
+  Output,
+  Seen,
+  In extends Schema | undefined = undefined,
+  Spec extends OutputSpec | undefined = undefined,
+>(
+  base: Agent<Input, Output, Seen>,
+  overrides: Changes<
+    AgentChanges<In, Spec, NoInfer<Seen>, NoInfer<Output>>,
+    NoInfer<Base<AgentOverrides<Seen, Output>>>
+  >,
+): NoInfer<Agent<AcceptedOr<In, Input>, OutputFor<Spec, Output>, ParsedOr<In, Seen>>>;
+export function evolve<
+  Input,
+  Output,
+  Inside extends FlowTypes,
+  In extends Schema | undefined = undefined,
+  Out extends Schema | undefined = undefined,
+  Agents extends Record<string, Runnable> = {},
+>(
+  base: FlowAgent<Input, Output, Inside>,
+  overrides: Changes<
+    Naming &
+      NoInfer<FlowOverrides<ParsedOr<In, Inside["input"]>, ParsedOr<Out, Output>>> & {
+        input?: In;
+        output?: Out;
+        agents?: Agents;
+      },
+    NoInfer<Base<FlowOverrides<Inside["input"], Output>> & { agents: Inside["agents"] }>
+  >,
+  handler?: NoInfer<HandlerFor<Evolved<Inside, In, Out, Agents>>>,
+): NoInfer<
+  FlowAgent<AcceptedOr<In, Input>, ParsedOr<Out, Output>, Evolved<Inside, In, Out, Agents>>
+>;
+export function evolve(base: object, overrides: object, handler?: unknown): unknown {
+  const origin = (base as { [ORIGIN]?: Origin } | undefined)?.[ORIGIN];
+  if (origin === undefined)
+    fail("CONFIG_ERROR", "`evolve` takes what `agent` or `flowAgent` made.");
+  const config = origin.config as AnyAgentConfig;
+  const { tools, agents } = config;
+  const copy = {
+    ...config,
+    ...(tools && { tools: merge({}, tools) }),
+    ...(agents && { agents: merge({}, agents) }),
+  };
+  const changes: Partial<AnyAgentConfig> =
+    typeof overrides === "function" ? overrides(copy) : overrides;
+  const evolved = {
+    ...config,
+    ...changes,
+    tools: merge(tools, changes.tools),
+    agents: merge(agents, changes.agents),
+  };
+  return origin.remake(evolved as never, handler as never);
+}
+
+/** Either side may be a resolver, and then so is the result. */
+function merge(base: object | undefined, added: object | undefined): object | undefined {
+  if (base === undefined || added === undefined) return base ?? added;
+  if (typeof base !== "function" && typeof added !== "function") return { ...base, ...added };
+  const valueOf = (side: object, run: unknown): Promise<object> | object =>
+    typeof side === "function" ? side(run) : side;
+  return async (run: unknown) => ({
+    ...(await valueOf(base, run)),
+    ...(await valueOf(added, run)),
+  });
+}
