@@ -8,7 +8,9 @@ overrides:
   '@funkai/agents': workspace:*
   '@funkai/cli': workspace:*
   '@funkai/models': workspace:*
+  '@funkai/postgres': workspace:*
   '@funkai/prompts': workspace:*
+  '@funkai/tools': workspace:*
   '@oh-my-pi/pi-catalog>@oh-my-pi/omptype': '-'
   '@oh-my-pi/pi-catalog>@oh-my-pi/pi-utils': '-'
 
@@ -137,9 +139,6 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
-      es-toolkit:
-        specifier: ^1.54.0
-        version: 1.54.0
     devDependencies:
       '@ai-sdk/anthropic':
         specifier: ^4.0.119
@@ -159,6 +158,9 @@ importers:
       ai:
         specifier: ^7.1.5
         version: 7.1.5(zod@4.6.7)
+      es-toolkit:
+        specifier: ^1.54.0
+        version: 1.54.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -168,12 +170,18 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@funkai/agents':
+        specifier: workspace:*
+        version: link:../agents
       '@funkai/models':
         specifier: workspace:*
         version: link:../models
       '@funkai/prompts':
         specifier: workspace:*
         version: link:../prompts
+      ai:
+        specifier: ^7.1.5
+        version: 7.1.5(zod@4.6.7)
       commander:
         specifier: ^15.1.0
         version: 15.1.0

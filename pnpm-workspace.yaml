@@ -8,7 +8,9 @@ overrides:
   "@funkai/agents": workspace:*
   "@funkai/cli": workspace:*
   "@funkai/models": workspace:*
+  "@funkai/postgres": workspace:*
   "@funkai/prompts": workspace:*
+  "@funkai/tools": workspace:*
   # The catalog generator reads one JSON file from this package and runs none of its code.
   "@oh-my-pi/pi-catalog>@oh-my-pi/omptype": "-"
   "@oh-my-pi/pi-catalog>@oh-my-pi/pi-utils": "-"

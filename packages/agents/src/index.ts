@@ -1,1 +1,54 @@
-export {};
+export { Output } from "ai";
+
+export { agent } from "./agent/agent.ts";
+export type { Approval } from "./agent/approval.ts";
+export type { Agent, AgentConfig, AgentOverrides, TransformContext } from "./agent/config.ts";
+export type { Model } from "./agent/model.ts";
+export type { SystemPart } from "./agent/system.ts";
+export { type AnyTool, tool, type Tool, type ToolContext } from "./agent/tool.ts";
+export { withModelMiddleware } from "./agent/with-model-middleware.ts";
+
+export type { FlowAgent, FlowConfig, FlowContext, FlowFactory } from "./flow/config.ts";
+export { createFlowEngine, type CustomStep } from "./flow/create-flow-engine.ts";
+export { flowAgent } from "./flow/flow-agent.ts";
+export type { Operations } from "./flow/operations.ts";
+
+export { evolve } from "./evolve.ts";
+
+export type {
+  InputOf,
+  Message,
+  OutputOf,
+  Prompt,
+  RunFailure,
+  Runnable,
+  RunResult,
+  RunSuccess,
+  StreamResult,
+} from "./runnable/runnable.ts";
+export type { RunStream } from "./stream/run-stream.ts";
+
+export type { ErrorCode, ResultError } from "./run/errors.ts";
+export type { StreamPart } from "./run/events.ts";
+export { formatTrace } from "./run/format-trace.ts";
+export type { Budget, Cost, Usage } from "./run/ledger.ts";
+export { createDefaultLogger, type Logger } from "./run/logger.ts";
+export type { Observer } from "./run/observer.ts";
+export type { Pending } from "./run/pause.ts";
+export { err, isErr, isOk, ok, type Result, unwrap } from "./run/result.ts";
+export type { Schema } from "./run/schema.ts";
+export type { StepInfo } from "./run/scope.ts";
+export type { StepResult } from "./run/step.ts";
+export type { OperationType, TraceEntry } from "./run/trace.ts";
+export { collectUsages, usage, usageByAgent, usageByModel, type UsageRecord } from "./run/usage.ts";
+
+export type { RunStatus } from "./durable/run-log.ts";
+export { runs, type RunSummary, type StoredRun } from "./durable/runs.ts";
+export { type MemoryStore, memoryStore, type StoreSnapshot } from "./store/memory.ts";
+export type { Claim, LogInfo, LogKey, LogMetadata, LogQuery, Store } from "./store/store.ts";
+
+export { keepLast } from "./session/keep-last.ts";
+export { openSession } from "./session/open-session.ts";
+export type { Session, SessionOptions } from "./session/session.ts";
+export { sessions, type SessionSummary, type StoredSession } from "./session/sessions.ts";
+export { summarize } from "./session/summarize.ts";

@@ -1,0 +1,100 @@
+import type { Holder } from "../durable/holder.ts";
+import { assertStore, logKey, withStore } from "../durable/run-log.ts";
+import { runs } from "../durable/runs.ts";
+import { fail, RunError } from "../run/errors.ts";
+import type { Result } from "../run/result.ts";
+import { isRunnable } from "../runnable/create-runnable.ts";
+import type { InputOf, OutputOf, Runnable } from "../runnable/runnable.ts";
+import { memoryStore } from "../store/memory.ts";
+import type { LogMetadata } from "../store/store.ts";
+import { createSession } from "./create-session.ts";
+import type { Session, SessionOptions } from "./session.ts";
+import { labelsToMetadata, readSession, sessionNotFound } from "./session-log.ts";
+import { holdSession, toSummary } from "./sessions.ts";
+import type { Keeper } from "./turns.ts";
+
+/** Opens a conversation with an agent or flow, whose history the store keeps between processes. */
+export function openSession<R extends Runnable>(
+  runnable: R,
+  options: SessionOptions,
+): Promise<Result<{ session: Session<InputOf<R>, OutputOf<R>> }>>;
+export function openSession(
+  runnable: Runnable,
+  options: SessionOptions,
+): Promise<Result<{ session: Session }>> {
+  return withStore(async () => {
+    const { persist = "auto", mode = "create", id = crypto.randomUUID() } = options;
+    const { store = persist === "off" ? memoryStore() : (undefined as never) } = options;
+    assertStore(store);
+    if (!isRunnable(runnable))
+      fail("CONFIG_ERROR", "`openSession` takes an agent or a flow first.");
+    if (
+      !["create", "resume", "open"].includes(mode) ||
+      !["auto", "manual", "off"].includes(persist)
+    ) {
+      fail(
+        "CONFIG_ERROR",
+        '`mode` is "create", "resume" or "open", and `persist` is "auto", "manual" or "off".',
+      );
+    }
+    const key = logKey(store, "session", id);
+    const refuseKnown = (): never =>
+      fail("SESSION_EXISTS", `The session "${id}" exists. Open it with \`mode: "open"\`.`);
+    if (mode === "create" && (await store.info(key))) refuseKnown();
+
+    const holder = persist === "off" ? undefined : await holdSession(store, id);
+    try {
+      const info = await store.info(key);
+      if (info !== undefined && mode === "create") refuseKnown();
+      if (info === undefined && mode === "resume") sessionNotFound(id);
+      const state = readSession(info === undefined ? [] : await store.read(key));
+      // A turn left open by an `auto` session can only be continued by one.
+      if (persist !== "auto") state.open = undefined;
+      const stored = state.open && (await runs(store).get(state.open.runId));
+
+      const keeper = createKeeper(holder, persist === "auto");
+      const labels = {
+        ...(info === undefined && { agent: runnable.name }),
+        ...labelsToMetadata(options),
+      };
+      if (Object.keys(labels).length > 0) await keeper.write([], labels);
+      const { name = info && toSummary(info).name, metadata = info && toSummary(info).metadata } =
+        options;
+      const pending = stored?.ok ? stored.pending : [];
+      const turns = {
+        id,
+        runnable,
+        state,
+        keeper,
+        pending,
+        store: persist === "auto" ? store : memoryStore(),
+      };
+      return { session: createSession(turns, { name, metadata }) };
+    } catch (error) {
+      await holder?.release();
+      throw error;
+    }
+  });
+}
+
+function createKeeper(holder: Holder | undefined, isAuto: boolean): Keeper {
+  let lines: string[] = [];
+  let metadata: LogMetadata | undefined;
+  async function save(): Promise<void> {
+    if (holder === undefined || (lines.length === 0 && metadata === undefined)) return;
+    const failure = await holder.write(lines, metadata);
+    if (failure !== undefined) throw new RunError(failure);
+    [lines, metadata] = [[], undefined];
+  }
+  return {
+    isAuto,
+    save,
+    async write(more, facts) {
+      if (holder === undefined) return;
+      lines.push(...more);
+      if (facts !== undefined) metadata = { ...metadata, ...facts };
+      if (isAuto) await save();
+    },
+    release: async () => holder?.release(),
+  };
+}

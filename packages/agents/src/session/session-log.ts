@@ -1,0 +1,78 @@
+import { decode, encode, type Encoded } from "../durable/codec.ts";
+import { fromLine, toLine } from "../durable/line.ts";
+import { fail } from "../run/errors.ts";
+import { addTotals, emptyTotals, type Totals } from "../run/ledger.ts";
+import type { Message } from "../runnable/runnable.ts";
+import type { LogMetadata } from "../store/store.ts";
+
+/** A turn that has begun. Its steps are in the journal of its run, which has no copy of the history. */
+export interface Turn {
+  runId: string;
+  input: unknown;
+}
+
+/** What a turn adds to its session as it ends. */
+export interface TurnEnd extends Totals {
+  messages: Message[];
+  /** Who is to answer the next turn. */
+  agent: string;
+  /** Summaries made during the turn, by key. */
+  notes: [string, string][];
+}
+
+/** A session, as its log adds up. */
+export interface SessionState extends Totals {
+  messages: Message[];
+  notes: Map<string, string>;
+  agent: string | undefined;
+  open: Turn | undefined;
+}
+
+export function turnLine(turn: Turn): string {
+  return toLine({}, { turn: encode(turn, "The message") });
+}
+
+export function endLine(end: TurnEnd): string {
+  return toLine({}, { end: encode(end, "The conversation") });
+}
+
+export function readSession(lines: readonly string[]): SessionState {
+  const state: SessionState = {
+    ...emptyTotals(),
+    messages: [],
+    notes: new Map(),
+    agent: undefined,
+    open: undefined,
+  };
+  for (const line of lines) {
+    const { turn, end } = fromLine<{ turn?: Encoded; end?: Encoded }>(line);
+    if (turn !== undefined) state.open = decode(turn) as Turn;
+    if (end !== undefined) applyEnd(state, decode(end) as TurnEnd);
+  }
+  return state;
+}
+
+export function applyEnd(state: SessionState, end: TurnEnd): void {
+  for (const message of end.messages) state.messages.push(message);
+  for (const [key, note] of end.notes) state.notes.set(key, note);
+  addTotals(state, end);
+  state.agent = end.agent;
+  state.open = undefined;
+}
+
+/** The labels that a user may put on a session. */
+export interface Labels {
+  name?: string;
+  metadata?: Record<string, unknown>;
+}
+
+export function labelsToMetadata({ name, metadata }: Labels): LogMetadata {
+  return {
+    ...(name !== undefined && { name }),
+    ...(metadata !== undefined && { metadata: encode(metadata, "The session's metadata") }),
+  };
+}
+
+export function sessionNotFound(id: string): never {
+  return fail("SESSION_NOT_FOUND", `The store has no session "${id}".`);
+}

@@ -1,0 +1,47 @@
+import type { AgentOverrides } from "../agent/config.ts";
+import type { Cost, Usage } from "../run/ledger.ts";
+import type { Pending } from "../run/pause.ts";
+import type { Result } from "../run/result.ts";
+import type { CallOptions, Message, RunResult, StreamResult } from "../runnable/runnable.ts";
+import type { Store } from "../store/store.ts";
+import type { Labels } from "./session-log.ts";
+
+/** What `openSession` takes. `name` and `metadata` are kept with the session. */
+export interface SessionOptions extends Labels {
+  /** Not needed with `persist: "off"`. */
+  store?: Store;
+  /** Generated when absent. */
+  id?: string;
+  /** `create` (the default) needs a new id, `resume` a known one, and `open` takes either. */
+  mode?: "create" | "resume" | "open";
+  /** `auto` (the default) stores every step, `manual` stores finished turns on `save()`, and `off` nothing. */
+  persist?: "auto" | "manual" | "off";
+}
+
+/** What one turn can override. */
+export type TurnOptions = Omit<AgentOverrides & CallOptions, "store" | "runId">;
+
+export type Answers = TurnOptions & { answers?: Record<string, unknown> };
+
+/** A conversation with one holder. Its calls run one at a time, in order, and none throws. */
+export interface Session<Input = never, Output = unknown>
+  extends Readonly<Labels>, AsyncDisposable {
+  readonly id: string;
+  /** The turns that have ended. */
+  readonly messages: Message[];
+  readonly usage: Usage;
+  readonly cost: Cost;
+  /** What a paused turn waits for. */
+  readonly pending: Pending[];
+  /** Starts a turn. One that is still paused, or was cut off by a crash, is given up first. */
+  send(input: Input, options?: TurnOptions): Promise<RunResult<Output>>;
+  stream(input: Input, options?: TurnOptions): Promise<StreamResult<Output>>;
+  /** Continues the turn that paused, or that a crash cut off. */
+  resume(options?: Answers): Promise<RunResult<Output>>;
+  resumeStream(options?: Answers): Promise<StreamResult<Output>>;
+  /** Sets overrides for the turns to come. They are not stored. */
+  configure(overrides: Omit<AgentOverrides, "store">): void;
+  save(): Promise<Result<object>>;
+  /** Waits for the turns already sent, and lets another holder open the session. */
+  close(): Promise<void>;
+}

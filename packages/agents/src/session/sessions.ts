@@ -1,0 +1,145 @@
+import { decode } from "../durable/codec.ts";
+import { hold, type Holder } from "../durable/holder.ts";
+import { listLogs, type Page } from "../durable/list-logs.ts";
+import { logKey, withStore } from "../durable/run-log.ts";
+import { fail, type ResultError } from "../run/errors.ts";
+import type { Cost, Usage } from "../run/ledger.ts";
+import type { Result } from "../run/result.ts";
+import type { Message } from "../runnable/runnable.ts";
+import type { LogInfo, LogQuery, Store } from "../store/store.ts";
+import { type Labels, labelsToMetadata, readSession, sessionNotFound } from "./session-log.ts";
+
+/** A session as `list` shows it. */
+export interface SessionSummary extends Labels {
+  id: string;
+  /** The name of the agent that it was opened with. */
+  agent: string;
+  messageCount: number;
+  tokens: number;
+  usd: number;
+  createdAt: number;
+  updatedAt: number;
+}
+
+/** All that is stored of a session. */
+export interface StoredSession extends SessionSummary {
+  messages: Message[];
+  usage: Usage;
+  cost: Cost;
+}
+
+/** The sessions in a store. */
+export interface Sessions {
+  /** By default the most recently updated come first. */
+  list(
+    query?: Page & Partial<Pick<LogQuery, "orderBy" | "order">>,
+  ): Promise<Result<{ sessions: SessionSummary[]; cursor?: string }>>;
+  get(id: string): Promise<Result<StoredSession>>;
+  exists(id: string): Promise<Result<{ exists: boolean }>>;
+  /** Replaces the name or the metadata, also of a session that is open. */
+  update(id: string, labels: Labels): Promise<Result<object>>;
+  /** Removes a session that is not open, and the runs of its turns. */
+  delete(id: string): Promise<Result<object>>;
+}
+
+/** Lists, reads, labels and deletes the sessions in a store, or only those of one `agent`. */
+export function sessions(
+  store: Store,
+  { agent }: { agent?: string | { name: string } } = {},
+): Sessions {
+  const owner = typeof agent === "object" ? agent.name : agent;
+  async function find(id: string): Promise<LogInfo | undefined> {
+    const info = await store.info(logKey(store, "session", id));
+    return owner === undefined || info?.metadata.agent === owner ? info : undefined;
+  }
+  const found = async (id: string): Promise<LogInfo> => (await find(id)) ?? sessionNotFound(id);
+
+  return {
+    list: (query) =>
+      withStore(async () => {
+        const { logs, ...next } = await listLogs(
+          store,
+          "session",
+          { agent: owner },
+          { orderBy: "updatedAt", ...query },
+        );
+        return { sessions: logs.map(toSummary), ...next };
+      }),
+    get: (id) =>
+      withStore(async () => {
+        const summary = toSummary(await found(id));
+        const { messages, usage, cost } = readSession(await store.read({ kind: "session", id }));
+        return { ...summary, messages, usage, cost };
+      }),
+    exists: (id) => withStore(async () => ({ exists: (await find(id)) !== undefined })),
+    update: (id, labels) =>
+      withStore(async () => {
+        await found(id);
+        return (await store.update({ kind: "session", id }, labelsToMetadata(labels)))
+          ? {}
+          : sessionNotFound(id);
+      }),
+    delete: (id) =>
+      withStore(async () => {
+        await found(id);
+        await deleteSession(store, id);
+        return {};
+      }),
+  };
+}
+
+/** Becomes the writer of a session's log, or throws `SESSION_IN_USE`. */
+export async function holdSession(store: Store, id: string): Promise<Holder> {
+  const lost = (): ResultError => ({
+    code: "SESSION_IN_USE",
+    message: `The session "${id}" was taken over by another process.`,
+  });
+  return (
+    (await hold(store, logKey(store, "session", id), { lost })) ??
+    fail("SESSION_IN_USE", `The session "${id}" is open elsewhere. Close it there first.`, {
+      retryable: true,
+    })
+  );
+}
+
+async function deleteSession(store: Store, id: string): Promise<void> {
+  const holder = await holdSession(store, id);
+  try {
+    // The turns go first, so that a delete which is cut short can be repeated.
+    const { logs } = await listLogs(
+      store,
+      "run",
+      { session: id },
+      { limit: Number.MAX_SAFE_INTEGER - 1 },
+    );
+    for (const { kind, id: runId } of logs) await store.delete({ kind, id: runId });
+    await store.delete({ kind: "session", id });
+  } finally {
+    await holder.release();
+  }
+}
+
+export function toSummary({ id, metadata: stored, createdAt, updatedAt }: LogInfo): SessionSummary {
+  const {
+    agent,
+    name,
+    messageCount = 0,
+    tokens = 0,
+    usd = 0,
+  } = stored as unknown as Partial<SessionSummary> & { agent: string };
+  const metadata =
+    typeof stored.metadata === "string"
+      ? (decode(JSON.parse(stored.metadata)) as Labels["metadata"])
+      : undefined;
+  return {
+    id,
+    agent,
+    ...(name !== undefined && { name }),
+    ...(metadata && { metadata }),
+    messageCount,
+    tokens,
+    usd,
+    createdAt,
+    updatedAt,
+  };
+}
