@@ -51,7 +51,8 @@ export interface Tool<Input = unknown, Output = unknown, Context = unknown> {
 
 /** A tool from `tool()`, from the AI SDK, from a provider or from an MCP client. */
 export interface AnyTool {
-  inputSchema: Schema;
+  /** Not typed as a schema, since each provider package may bring its own copy of that type. */
+  inputSchema: object;
   execute?: ((input: never, context: never) => unknown) | undefined;
 }
 
