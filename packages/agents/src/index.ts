@@ -33,7 +33,7 @@ export type { StreamPart } from "./run/events.ts";
 export { formatTrace } from "./run/format-trace.ts";
 export type { Budget, Cost, Usage } from "./run/ledger.ts";
 export { createDefaultLogger, type Logger } from "./run/logger.ts";
-export type { Observer } from "./run/observer.ts";
+export type { Observation, ObservedStep, Observer } from "./run/observer.ts";
 export type { Pending } from "./run/pause.ts";
 export { err, isErr, isOk, ok, type Result, unwrap } from "./run/result.ts";
 export type { Schema } from "./run/schema.ts";

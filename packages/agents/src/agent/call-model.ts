@@ -65,6 +65,7 @@ async function tryModel(
       type: "model",
       code: "AGENT_ERROR",
       modelId: model.modelId,
+      provider: model.provider,
     });
     const result = await step<ModelResponse>(scope, () =>
       request(scope, model, { ...params, ...loop.params }, outlet),
@@ -97,6 +98,8 @@ async function request(
             abortSignal,
           );
   } catch (error) {
+    // A mistake in set-up, such as a missing recording, is no reason to retry or to fall back.
+    if (error instanceof RunError && error.code === "CONFIG_ERROR") throw error;
     throw new RunError(toModelError(error, modelId));
   }
   if (response.usage !== undefined) spend(scope, priceCall(model, response, pricing));

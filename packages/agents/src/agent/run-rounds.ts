@@ -7,6 +7,7 @@ import {
 } from "ai";
 import { type ErrorCode, RunError, toError } from "../run/errors.ts";
 import type { StreamPart } from "../run/events.ts";
+import { observeTelemetry } from "../run/observer.ts";
 import { logOf, signalOf } from "../run/scope.ts";
 import { finishRound } from "./finish-round.ts";
 import type { Loop } from "./loop.ts";
@@ -44,6 +45,7 @@ export async function runRounds(
     // Retries happen in the wrapped model, which knows which failures are worth one.
     maxRetries: 0,
     abortSignal: signalOf(scope),
+    telemetry: observeTelemetry(scope, setup.settings.telemetry),
     onStepEnd: (step: StepResult<ToolSet>) => finishRound(loop, (last = step)),
     onWarning: ({ warnings, model }: { warnings: object[]; model?: string }) => {
       for (const warning of warnings)

@@ -73,7 +73,8 @@ export async function runTool(
 /** A model cannot work around these, so they end its run. */
 export function isFatal(error: unknown): boolean {
   const { code, reason } = (error ?? {}) as Partial<RunError>;
-  return code === "BUDGET_ERROR" || (code === "CONFIG_ERROR" && reason === "unpriced");
+  if (code === "CONFIG_ERROR") return reason === "unpriced" || reason === "recording";
+  return code === "BUDGET_ERROR";
 }
 
 async function guard(

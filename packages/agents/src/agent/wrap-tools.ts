@@ -41,7 +41,14 @@ export async function toolStep(
   call.isStarted = true;
 
   const { path } = call;
-  const scope = enter(parent, { id: toolName, type: "tool", path, input, code: "TOOL_EXECUTION" });
+  const scope = enter(parent, {
+    id: toolName,
+    type: "tool",
+    path,
+    input,
+    toolCallId,
+    code: "TOOL_EXECUTION",
+  });
   const { emit } = parent.env;
   if (emit !== undefined) {
     scope.env = {

@@ -72,6 +72,9 @@ export interface StepSpec {
   /** Its failure ends its parent at once, before any sibling can start. */
   failsParent?: boolean;
   modelId?: string;
+  /** For an observer: whose model a `model` step calls, and which call a `tool` step answers. */
+  provider?: string;
+  toolCallId?: string;
   /** On a body: whose it is. */
   kind?: "agent" | "flow";
   /** Makes what the caller gets from the value that is journaled. */
