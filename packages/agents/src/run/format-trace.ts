@@ -27,21 +27,21 @@ function line({
   cost,
   error,
 }: TraceEntry): string {
-  const facts = [finishedAt === undefined ? "unfinished" : time(finishedAt - startedAt)];
+  const facts = [finishedAt === undefined ? "unfinished" : formatTime(finishedAt - startedAt)];
   if (usage !== undefined) facts.push(`${usage.totalTokens.toLocaleString("en-US")} tokens`);
-  if (cost !== undefined) facts.push(price(cost));
+  if (cost !== undefined) facts.push(formatPrice(cost));
   if (error !== undefined) facts.push(`✗ ${error.code}: ${shorten(error.message)}`);
   // Ids and messages may come from a model, and must not start a line or drive the terminal.
   return `${type} ${modelId ?? id}  ${facts.join(" · ")}`.replace(/\p{Cc}+/gu, " ");
 }
 
-function time(ms: number): string {
+export function formatTime(ms: number): string {
   if (ms < 1000) return `${Math.round(ms)} ms`;
   if (ms < 120_000) return `${(ms / 1000).toFixed(1)} s`;
   return ms < 7_200_000 ? `${Math.round(ms / 60_000)} min` : `${Math.round(ms / 3_600_000)} h`;
 }
 
-function price({ total, unpriced }: NonNullable<TraceEntry["cost"]>): string {
+export function formatPrice({ total, unpriced }: NonNullable<TraceEntry["cost"]>): string {
   const dollars = `$${total.toFixed(total > 0 && total < 0.001 ? 6 : 4)}`;
   if (unpriced.length === 0) return dollars;
   return total === 0 ? "unpriced" : `${dollars} + unpriced`;
