@@ -1,4 +1,5 @@
 import type { StreamPart } from "../run/events.ts";
+import { pack, type Packed, unpack } from "./pack.ts";
 
 /** A run's parts. The run never waits for a reader, and every reader gets them all from the start. */
 export interface Feed extends AsyncIterable<StreamPart> {
@@ -9,8 +10,11 @@ export interface Feed extends AsyncIterable<StreamPart> {
 /** Can be read with `for await`, or as a web stream. */
 export type IterableStream<Value> = AsyncIterable<Value> & ReadableStream<Value>;
 
+const BLOCK_LENGTH = 512;
+
 export function createFeed(): Feed {
-  const parts: StreamPart[] = [];
+  let filling: StreamPart[] = [];
+  const blocks: (Packed | StreamPart[])[] = [filling];
   let closed = false;
   let more: PromiseWithResolvers<void> | undefined;
   const wake = (): void => {
@@ -19,7 +23,8 @@ export function createFeed(): Feed {
   };
   return {
     push(part) {
-      if (!closed) parts.push(part);
+      if (!closed && filling.push(part) === BLOCK_LENGTH)
+        blocks.splice(-1, 1, pack(filling), (filling = []));
       wake();
     },
     close() {
@@ -27,13 +32,13 @@ export function createFeed(): Feed {
       wake();
     },
     async *[Symbol.asyncIterator]() {
-      for (let next = 0; ;) {
-        const part = parts[next];
-        if (part !== undefined) {
-          next++;
-          yield part;
-        } else if (closed) return;
-        else await (more ??= Promise.withResolvers()).promise;
+      for (const block of blocks) {
+        const parts = unpack(block);
+        for (let next = 0; next < BLOCK_LENGTH;) {
+          if (next < parts.length) yield parts[next++] as StreamPart;
+          else if (closed) return;
+          else await (more ??= Promise.withResolvers()).promise;
+        }
       }
     },
   };

@@ -57,6 +57,17 @@ test("parts are passed on as they arrive, with both names for the text", async (
   ]);
 });
 
+test("a long stream gives the same parts to a reader that keeps up and to one that comes late", async () => {
+  const words = Array.from(
+    { length: 2000 },
+    (_, index) => `${index === 700 ? "long".repeat(99) : "é😀"}${index} `,
+  );
+  const stream = succeeded(await saying(words.join("")).stream({ prompt: "Go" }));
+  const live = await Array.fromAsync(stream.fullStream);
+  expect(await Array.fromAsync(stream.fullStream)).toEqual(live);
+  expect(await Array.fromAsync(stream.textStream)).toEqual(words);
+});
+
 test("what happens inside a subagent or a tool is kept apart from the agent's own text", async () => {
   const child = agent({
     name: "child",
