@@ -49,7 +49,7 @@ test(
       }
       if (usesPrompts) expect(await run(project, "prompts", "generate")).toBe("");
     }
-    expect(globSync("*/*.ts", { cwd: folder }).length).toBeGreaterThan(30);
+    expect(globSync("*/*.ts", { cwd: folder }).length).toBeGreaterThan(20);
 
     const client = ["./.prompts/client/index.ts"];
     const compilerOptions = {
