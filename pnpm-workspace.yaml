@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/models/scripts
   - examples
 
 # Manifests hold plain ranges so that npm can install this repository by its git URL.

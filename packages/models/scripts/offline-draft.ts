@@ -117,7 +117,7 @@ function same(a: ModelPricing, b: ModelPricing): boolean {
 }
 
 function describePackage(name: string): CatalogSource {
-  const manifest = new URL(`../node_modules/${name}/package.json`, import.meta.url);
+  const manifest = new URL(`node_modules/${name}/package.json`, import.meta.url);
   const { version, license }: CatalogSource = JSON.parse(readFileSync(manifest, "utf8"));
   return { name, version, license };
 }
