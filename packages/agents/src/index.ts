@@ -44,6 +44,7 @@ export { collectUsages, usage, usageByAgent, usageByModel, type UsageRecord } fr
 
 export type { RunStatus } from "./durable/run-log.ts";
 export { runs, type RunSummary, type StoredRun } from "./durable/runs.ts";
+export { deserialize, serialize } from "./durable/serialize.ts";
 export { type MemoryStore, memoryStore, type StoreSnapshot } from "./store/memory.ts";
 export type { Claim, LogInfo, LogKey, LogMetadata, LogQuery, Store } from "./store/store.ts";
 

@@ -2,7 +2,9 @@ import { fail } from "../run/errors.ts";
 import type { Journal } from "../run/journal.ts";
 import type { Scope } from "../run/scope.ts";
 import { type Outcome, walk } from "../run/trace.ts";
-import type { LogMetadata } from "../store/store.ts";
+import type { LogMetadata, Store } from "../store/store.ts";
+import type { Child } from "./adopt.ts";
+import { childRuns } from "./child-runs.ts";
 import { encode, encodeLoosely } from "./codec.ts";
 import type { Holder } from "./holder.ts";
 import { toLine } from "./line.ts";
@@ -20,6 +22,7 @@ import type { RunStatus } from "./run-log.ts";
 import { changeIn } from "./same-step.ts";
 
 interface Options {
+  store: Store;
   holder: Holder;
   records: Records;
   answers: ReadonlyMap<string, unknown>;
@@ -27,20 +30,17 @@ interface Options {
   status: RunStatus;
   metadata: LogMetadata;
   limits: Limits;
+  children: Map<string, Child>;
+  agents: readonly object[] | undefined;
 }
 
 /**
  * A step with nothing inside it costs one line, written as it ends. Any other step's start is
  * written just before the first line from inside it.
  */
-export function createJournal({
-  holder,
-  records,
-  answers,
-  status,
-  metadata,
-  limits,
-}: Options): Journal {
+export function createJournal(options: Options): Journal {
+  const { holder, records, answers, status, metadata, limits } = options;
+  const children = childRuns({ ...options, startLines });
   /** The steps whose start is not stored yet, with their input as it was then. */
   const unwritten = new Map<Scope, string | undefined>();
   const visited = new Set<StepRecord>();
@@ -69,6 +69,7 @@ export function createJournal({
 
   return {
     answers,
+    children,
     refusals: [],
     within,
     placeOf,
@@ -128,7 +129,8 @@ export function createJournal({
     end(scope, outcome, finishedAt, stopped) {
       const isRoot = scope.parent === undefined;
       // A call that was refused before it began, or that met other code, leaves the run as it was.
-      if (isRoot && unwritten.has(scope)) return undefined;
+      // A queued run has no caller to be told, so its refusal is recorded.
+      if (isRoot && unwritten.has(scope) && status !== "queued") return undefined;
       if (mismatched) return holder.write([], isRoot ? { status } : undefined);
       const summary = isRoot ? summarize(scope, outcome) : undefined;
       if (outcome === "paused" || !isRecorded(scope))
@@ -143,7 +145,9 @@ export function createJournal({
       const lines = unwritten.has(scope)
         ? [...startLines(scope.parent), startLine(scope, ending, encoded)]
         : [toLine({ path: scope.path, ...ending }, encoded)];
-      return holder.write(lines, summary);
+      const written = holder.write(lines, summary);
+      if (!outcome.ok) children.abandon(scope, written);
+      return written;
     },
 
     unvisited({ path }) {

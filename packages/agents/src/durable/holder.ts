@@ -1,4 +1,5 @@
-import { type ResultError, toResultError } from "../run/errors.ts";
+import { noop } from "es-toolkit";
+import { type ResultError, RunError, toResultError } from "../run/errors.ts";
 import type { Claim, LogKey, LogMetadata, Store } from "../store/store.ts";
 
 const CLAIM_TTL_MS = 30_000;
@@ -11,6 +12,10 @@ export interface Holder {
   write(lines: readonly string[], metadata?: LogMetadata): Promise<ResultError | undefined>;
   /** Called once, when a write fails or the claim is lost. */
   onFailure?: (error: ResultError) => void;
+  /** Ends all writing, as a failed write does. */
+  fail(error: ResultError): Promise<unknown>;
+  /** Keeps `release` waiting until this work has settled. */
+  outlast(work: Promise<unknown>): void;
   release(): Promise<void>;
 }
 
@@ -34,6 +39,7 @@ function createHolder(claim: Claim, lost: () => ResultError | Promise<ResultErro
   let failure: ResultError | undefined;
   let last: Promise<ResultError | undefined> = Promise.resolve(undefined);
   let gathering: Batch | undefined;
+  const chores: Promise<unknown>[] = [];
 
   const enqueue = (action: () => Promise<boolean>): Promise<ResultError | undefined> =>
     (last = last.then(async () => {
@@ -73,7 +79,10 @@ function createHolder(claim: Claim, lost: () => ResultError | Promise<ResultErro
       if (metadata !== undefined) batch.metadata = { ...batch.metadata, ...metadata };
       return batch.stored;
     },
+    fail: (error) => enqueue(() => Promise.reject(new RunError(error))),
+    outlast: (work) => void chores.push(work.catch(noop)),
     async release() {
+      if (chores.length > 0) await Promise.all(chores);
       clearInterval(timer);
       await last;
       try {

@@ -1,6 +1,6 @@
 import { isUndefined, omitBy } from "es-toolkit";
 import { fail } from "../run/errors.ts";
-import type { LogQuery, Store } from "../store/store.ts";
+import type { LogInfo, LogQuery, Store } from "../store/store.ts";
 import { assertStore } from "./run-log.ts";
 
 const DEFAULT_LIMIT = 50;
@@ -24,4 +24,9 @@ export function listLogs(
     fail("CONFIG_ERROR", "`limit` must be a whole number from 1 up.");
   const where = omitBy(filters, isUndefined) as Record<string, string>;
   return store.list({ kind, where, limit, cursor, orderBy, order });
+}
+
+/** Every run that `parent` has handed off. */
+export async function childrenOf(store: Store, parent: string): Promise<LogInfo[]> {
+  return (await listLogs(store, "run", { parent }, { limit: Number.MAX_SAFE_INTEGER - 1 })).logs;
 }

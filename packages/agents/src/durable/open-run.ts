@@ -1,7 +1,8 @@
 import { isEqual, isUndefined, omitBy } from "es-toolkit";
-import { fail, type ResultError, RunError } from "../run/errors.ts";
+import { type ResultError, RunError } from "../run/errors.ts";
 import type { Journal } from "../run/journal.ts";
 import type { Store } from "../store/store.ts";
+import { adopt } from "./adopt.ts";
 import { decode } from "./codec.ts";
 import { createJournal } from "./create-journal.ts";
 import type { Holder } from "./holder.ts";
@@ -16,19 +17,14 @@ import {
   waitingOf,
 } from "./records.ts";
 import { cancelled, holdRun, runNotFound, type RunStatus } from "./run-log.ts";
-import { isRecordedInput } from "./same-step.ts";
+import { assertSameRun, type WantedRun } from "./same-run.ts";
 import { toRetry } from "./to-retry.ts";
 
-export interface RunToOpen {
+export interface RunToOpen extends WantedRun {
   store: Store;
-  runId: string;
-  name: string;
-  /** What the call asks for. Absent on `resume`, which takes it from the journal. */
-  request: object | undefined;
   answers: Record<string, unknown> | undefined;
   limits: Limits;
-  /** The session whose turn this run is. */
-  session: string | undefined;
+  distributable: readonly object[] | undefined;
 }
 
 export interface OpenRun {
@@ -56,14 +52,22 @@ async function load(run: RunToOpen, holder: Holder): Promise<OpenRun> {
   const { store, runId, name, session } = run;
   const key = { kind: "run", id: runId };
   const info = await store.info(key);
-  const records = readRecords(info === undefined ? [] : await store.read(key));
-  const root = records.steps.get("");
+  const stored = info === undefined ? [] : await store.read(key);
+  let records = readRecords(stored);
+  let root = records.steps.get("");
   if (root !== undefined) assertSameRun(run, root, info?.metadata.session);
   const status = (info?.metadata.status ?? "running") as RunStatus;
   if (status === "cancelled") throw new RunError(cancelled(runId));
   const request =
     run.request ??
     (root?.input === undefined ? runNotFound(runId) : (decode(root.input) as object));
+
+  const { children, lines: adopted } = await adopt(store, runId, records);
+  if (adopted.length > 0) {
+    void holder.write(adopted);
+    records = readRecords([...stored, ...adopted]);
+    root = records.steps.get("");
+  }
 
   const answers = new Map(Object.entries(run.answers ?? {}));
   const refusal = refuseUnasked(records, answers);
@@ -76,31 +80,18 @@ async function load(run: RunToOpen, holder: Holder): Promise<OpenRun> {
     if (lines.length > 0) void holder.write(lines);
   }
   const metadata = { name, ...(session !== undefined && { session }) };
-  const journal = createJournal({ holder, records, answers, status, metadata, limits });
+  const journal = createJournal({
+    store,
+    holder,
+    records,
+    answers,
+    status,
+    metadata,
+    limits,
+    children,
+    agents: run.distributable,
+  });
   return { holder, journal, records, request, limits, refusal };
-}
-
-function assertSameRun(
-  { runId, name, request, session }: RunToOpen,
-  root: StepRecord,
-  owner: unknown,
-): void {
-  if (root.id !== name) {
-    const code = request === undefined ? "RUN_MISMATCH" : "RUN_CONFLICT";
-    fail(code, `The run "${runId}" belongs to "${root.id}", not to "${name}".`);
-  }
-  if (owner !== session) {
-    fail(
-      "RUN_CONFLICT",
-      `The run "${runId}" is a turn of a session. Open that session and call its \`resume\`.`,
-    );
-  }
-  if (request !== undefined && !isRecordedInput(root, request)) {
-    fail(
-      "RUN_CONFLICT",
-      `The run "${runId}" was started with other input. Use a new \`runId\`, or the same input.`,
-    );
-  }
 }
 
 /** Giving the same answer twice is fine, so that a request which carried one can be repeated. */
@@ -115,6 +106,7 @@ function refuseUnasked(
       record === undefined ||
       kind === undefined ||
       kind === "sleep" ||
+      kind === "child" ||
       isAbandoned(records, record)
     ) {
       return {

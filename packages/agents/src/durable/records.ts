@@ -1,7 +1,8 @@
 import type { ResultError } from "../run/errors.ts";
+import type { Inherited } from "../run/journal.ts";
 import { addTotals, type Budget, emptyTotals, type Totals } from "../run/ledger.ts";
 import type { Pending } from "../run/pause.ts";
-import { type Entry, type Outcome, type Start, toEntry } from "../run/trace.ts";
+import { type Entry, type Outcome, type Source, type Start, toEntry } from "../run/trace.ts";
 import { decode, type Encoded } from "./codec.ts";
 import { fromLine } from "./line.ts";
 
@@ -26,10 +27,24 @@ export interface StepRecord extends Omit<Start, "input"> {
   again?: boolean;
 }
 
+/** Ties a distributed step to its child run. It outlives the step's record, which a retry starts afresh. */
+export interface ChildLink {
+  runId: string;
+  /** Where the call was made, for the child's model calls. */
+  source: Source;
+  /** How many of the child's lines have been copied into this journal. */
+  adopted: number;
+  /** Whether the child had ended by the last of them. */
+  whole: boolean;
+}
+
+export type Line = Partial<StepRecord> & { path: string; child?: ChildLink };
+
 /** The options of a call that hold for the rest of its run, so that a resume cannot forget them. */
 export interface Limits {
   budget?: Budget;
   manualTools?: boolean;
+  inherited?: Inherited;
 }
 
 /** A run's journal, read back. */
@@ -38,13 +53,17 @@ export interface Records {
   /** The records directly inside each path, in the order they started. */
   inside: Map<string | undefined, StepRecord[]>;
   totals: Map<string, Totals>;
+  /** By the path of the step. */
+  children: Map<string, ChildLink>;
 }
 
 export function readRecords(lines: readonly string[]): Records {
   const steps = new Map<string, StepRecord>();
   const totals = new Map<string, Totals>();
+  const children = new Map<string, ChildLink>();
   for (const line of lines) {
-    const fields = fromLine<Partial<StepRecord> & { path: string }>(line);
+    const fields = fromLine<Line>(line);
+    if (fields.child !== undefined) children.set(fields.path, fields.child);
     const known = fields.type === undefined ? steps.get(fields.path) : undefined;
     const record = known === undefined ? (fields as StepRecord) : Object.assign(known, fields);
     steps.set(record.path, record);
@@ -55,7 +74,7 @@ export function readRecords(lines: readonly string[]): Records {
   }
   const inside = Map.groupBy(steps.values(), ({ parent }) => parent);
   for (const siblings of inside.values()) siblings.sort((a, b) => a.order - b.order);
-  return { steps, inside, totals };
+  return { steps, inside, totals, children };
 }
 
 export function succeeded({ finishedAt, error }: StepRecord): boolean {
@@ -90,7 +109,9 @@ export function totalsOf({ totals }: Records, path: string): Totals | undefined 
 export function pendingOf(records: Records, path = ""): Pending[] {
   return (records.inside.get(path) ?? []).flatMap((record) => {
     if (record.finishedAt !== undefined) return [];
-    return waitingOf(record) ?? pendingOf(records, record.path);
+    const waiting = waitingOf(record);
+    if (waiting !== undefined && waiting.kind !== "child") return waiting;
+    return [...(waiting ? [waiting] : []), ...pendingOf(records, record.path)];
   });
 }
 

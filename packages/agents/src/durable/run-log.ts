@@ -8,6 +8,11 @@ export type RunStatus = "queued" | "running" | "paused" | "finished" | "failed" 
 
 const MAX_ID_LENGTH = 512;
 
+/** Whether a run with this status has yet to end. */
+export function isLive(status: RunStatus): boolean {
+  return status === "queued" || status === "running" || status === "paused";
+}
+
 export function assertStore(store: Store): void {
   if (typeof store?.claim !== "function") {
     fail(

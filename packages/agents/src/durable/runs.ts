@@ -1,14 +1,14 @@
-import { fail, type ResultError, RunError } from "../run/errors.ts";
+import { fail, type ResultError } from "../run/errors.ts";
 import { type Cost, emptyTotals, type Usage } from "../run/ledger.ts";
 import type { Pending } from "../run/pause.ts";
 import type { Result } from "../run/result.ts";
 import type { TraceEntry } from "../run/trace.ts";
 import type { LogInfo, Store } from "../store/store.ts";
-import { encodeLoosely } from "./codec.ts";
-import { toLine } from "./line.ts";
-import { listLogs, type Page } from "./list-logs.ts";
-import { entryOf, pendingOf, readRecords, succeeded } from "./records.ts";
-import { cancelled, holdRun, logKey, runNotFound, type RunStatus, withStore } from "./run-log.ts";
+import { cancelRun } from "./cancel-run.ts";
+import { readWithChildren } from "./child-lines.ts";
+import { childrenOf, listLogs, type Page } from "./list-logs.ts";
+import { entryOf, pendingOf } from "./records.ts";
+import { holdRun, logKey, runNotFound, type RunStatus, withStore } from "./run-log.ts";
 
 /** A run as `list` shows it. `tokens` and `usd` are as of its last pause or end. */
 export interface RunSummary {
@@ -17,6 +17,8 @@ export interface RunSummary {
   status: RunStatus;
   /** The id of the session whose turn this run is. */
   session?: string;
+  /** The id of the run whose distributed step this run is. Its cost is a part of that run's. */
+  parent?: string;
   tokens: number;
   usd: number;
   createdAt: number;
@@ -38,25 +40,31 @@ export interface StoredRun extends RunSummary {
 export interface Runs {
   /** Newest first. */
   list(
-    query?: Page & { status?: RunStatus; name?: string },
+    query?: Page & { status?: RunStatus; name?: string; parent?: string },
   ): Promise<Result<{ runs: RunSummary[]; cursor?: string }>>;
+  /** Includes what its child runs have done so far, and their questions. */
   get(runId: string): Promise<Result<StoredRun>>;
-  /** Ends a run for good. One that is running stops at its next write, or within a second or two. */
+  /** Ends a run and its children for good. One that is running stops at its next write, or within a second or two. */
   cancel(runId: string): Promise<Result<object>>;
-  /** Removes a run that is not running. */
+  /** Removes a run that is not running, and its children. */
   delete(runId: string): Promise<Result<object>>;
 }
 
 /** Lists, reads, cancels and deletes the runs in a store, without their code. */
 export function runs(store: Store): Runs {
   return {
-    list: ({ status, name, ...page } = {}) =>
+    list: ({ status, name, parent, ...page } = {}) =>
       withStore(async () => {
-        const { logs, ...next } = await listLogs(store, "run", { status, name }, page);
+        const { logs, ...next } = await listLogs(store, "run", { status, name, parent }, page);
         return { runs: logs.map(toSummary), ...next };
       }),
     get: (runId) => withStore(() => getRun(store, runId)),
-    cancel: (runId) => withStore(() => cancelRun(store, runId)),
+    cancel: (runId) =>
+      withStore(async () =>
+        (await cancelRun(store, runId))
+          ? {}
+          : fail("RUN_CONFLICT", `The run "${runId}" has already finished.`),
+      ),
     delete: (runId) => withStore(() => deleteRun(store, runId)),
   };
 }
@@ -64,7 +72,7 @@ export function runs(store: Store): Runs {
 async function getRun(store: Store, runId: string): Promise<StoredRun> {
   const key = logKey(store, "run", runId);
   const summary = toSummary((await store.info(key)) ?? runNotFound(runId));
-  const records = readRecords(await store.read(key));
+  const records = await readWithChildren(store, runId);
   const root = records.steps.get("") ?? runNotFound(runId);
   const {
     input,
@@ -80,7 +88,7 @@ async function getRun(store: Store, runId: string): Promise<StoredRun> {
     usd: cost.total,
     input: Object.values(input as object)[0],
     ...(output !== undefined && { output }),
-    ...(error !== undefined && { error }),
+    ...(error !== undefined && summary.status !== "queued" && { error }),
     trace: children,
     usage,
     cost,
@@ -88,34 +96,11 @@ async function getRun(store: Store, runId: string): Promise<StoredRun> {
   };
 }
 
-async function cancelRun(store: Store, runId: string): Promise<object> {
-  const key = logKey(store, "run", runId);
-  const refuse = (): never => fail("RUN_CONFLICT", `The run "${runId}" has already finished.`);
-  const { status } = toSummary((await store.info(key)) ?? runNotFound(runId));
-  if (status === "finished") refuse();
-  // Marked first, so that a holder who loses the claim below can tell why.
-  await store.update(key, { status: "cancelled" });
-  const holder = await holdRun(store, runId, true);
-  try {
-    const root = readRecords(await store.read(key)).steps.get("");
-    const wasTooLate = root !== undefined && succeeded(root);
-    const ending = toLine(
-      { path: "", finishedAt: Date.now() },
-      { error: encodeLoosely(cancelled(runId)) },
-    );
-    const failure = await holder.write(wasTooLate ? [] : [ending], {
-      status: wasTooLate ? "finished" : "cancelled",
-    });
-    if (failure !== undefined) throw new RunError(failure);
-    return wasTooLate ? refuse() : {};
-  } finally {
-    await holder.release();
-  }
-}
-
 async function deleteRun(store: Store, runId: string): Promise<object> {
   const holder = await holdRun(store, runId);
   try {
+    // The children go first, so that a delete which is cut short can be repeated.
+    for (const { id } of await childrenOf(store, runId)) await deleteRun(store, id);
     return (await store.delete({ kind: "run", id: runId })) ? {} : runNotFound(runId);
   } finally {
     await holder.release();
@@ -127,6 +112,7 @@ function toSummary({ id, metadata, createdAt, updatedAt }: LogInfo): RunSummary 
     name,
     status,
     session,
+    parent,
     tokens = 0,
     usd = 0,
   } = metadata as unknown as Omit<RunSummary, "tokens" | "usd"> & Partial<RunSummary>;
@@ -135,6 +121,7 @@ function toSummary({ id, metadata, createdAt, updatedAt }: LogInfo): RunSummary 
     name,
     status,
     ...(session !== undefined && { session }),
+    ...(parent !== undefined && { parent }),
     tokens,
     usd,
     createdAt,

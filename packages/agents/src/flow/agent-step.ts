@@ -4,16 +4,12 @@ import type { Scope } from "../run/scope.ts";
 import type { StepResult } from "../run/step.ts";
 import { asResult, callRunnable } from "../runnable/call-runnable.ts";
 import { isRunnable } from "../runnable/create-runnable.ts";
-import type { Call } from "../runnable/definition.ts";
-import type { Runnable } from "../runnable/runnable.ts";
+import { type Distributed, distributed } from "./distribute.ts";
 import { operation } from "./operation.ts";
 import type { Limits, Named } from "./operations.ts";
 import { withLimits } from "./retry.ts";
 
-interface AgentConfig extends Named<unknown>, Limits {
-  agent: Runnable;
-  input: unknown;
-  config?: Call;
+interface AgentConfig extends Named<unknown>, Limits, Distributed {
   stream?: boolean;
 }
 
@@ -22,6 +18,8 @@ export function agentStep(parent: Scope, config: AgentConfig): Promise<StepResul
   const work = (scope: Scope): unknown => {
     if (!isRunnable(agent))
       fail("CONFIG_ERROR", `\`$.agent\` "${config.id}" needs an agent or a flow as its \`agent\`.`);
+    const elsewhere = distributed(scope, config);
+    if (elsewhere !== undefined) return elsewhere;
     const { emit } = scope.env;
     const { path } = scope.type === "attempt" && scope.parent ? scope.parent : scope;
     const passText: Emit = (part) =>

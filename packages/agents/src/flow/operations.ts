@@ -66,7 +66,10 @@ interface BuiltIn<Custom> {
       },
   ): Result<Value>;
 
-  /** Calls an agent or a flow. `stream` passes its text on to this run's stream. */
+  /**
+   * Calls an agent or a flow. `stream` passes its text on to this run's stream. On a worker,
+   * `distribute` makes the call a child run, which any worker may take.
+   */
   agent<R extends Runnable, Spec extends OutputSpec | undefined = undefined>(
     this: void,
     config: Named<RunSuccess<OutputFor<Spec, OutputOf<R>>>> &
@@ -75,6 +78,7 @@ interface BuiltIn<Custom> {
         input: InputOf<R>;
         config?: OverridesOf<R> & { output?: Spec };
         stream?: boolean;
+        distribute?: boolean;
       },
   ): Result<RunSuccess<OutputFor<Spec, OutputOf<R>>>>;
 

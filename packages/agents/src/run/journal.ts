@@ -1,6 +1,7 @@
 import type { ResultError } from "./errors.ts";
+import type { Budget } from "./ledger.ts";
 import type { Pending } from "./pause.ts";
-import type { Scope } from "./scope.ts";
+import type { Env, Scope } from "./scope.ts";
 import type { Entry, Outcome } from "./trace.ts";
 
 /** What `step` asks of a durable run. A run without a store has none. */
@@ -38,4 +39,37 @@ export interface Journal {
   readonly answers: ReadonlyMap<string, unknown>;
   /** Why any of them were refused. */
   readonly refusals: ResultError[];
+  readonly children: ChildRuns;
+}
+
+/** The runs that distributed steps hand their calls to. */
+export interface ChildRuns {
+  /** What may be handed off. Absent off a worker. */
+  readonly agents: readonly object[] | undefined;
+  /** The child that this step was waiting for in an earlier try. */
+  awaitedBy(scope: Scope): ChildState | undefined;
+  /** Whether an earlier try began this step's call in place. */
+  ranInPlace(scope: Scope): boolean;
+  /** Queues the step's child: a new one, or the one that failed or was stopped before. */
+  handOff(scope: Scope, run: ChildCall): Promise<ChildState>;
+}
+
+export interface ChildCall {
+  name: string;
+  request: object;
+  limits: { budget?: Budget; manualTools?: boolean; inherited: Inherited };
+}
+
+export interface ChildState {
+  runId: string;
+  isQueued: boolean;
+  /** Present when it has ended. */
+  outcome: Promise<Outcome> | undefined;
+}
+
+/** What a child run has from the steps around its call. */
+export interface Inherited extends Pick<Env, "pricing" | "manualTools" | "depth" | "keyPrefix"> {
+  /** What was left of each budget. */
+  budgets: Budget[];
+  timeout?: number;
 }

@@ -32,7 +32,7 @@ export function questionPath(toolCall: Scope, question: "approval" | "result"): 
 
 /** The same for every try and every replay of a step, and different for every other step or run. */
 export function idempotencyKey({ run, path, env }: Scope): string {
-  return `${run.id}:${env.retried ? path.replace(/~\d+/g, "") : path}`;
+  return `${env.keyPrefix ?? `${run.id}:`}${env.retried ? path.replace(/~\d+/g, "") : path}`;
 }
 
 function escape(character: string): string {

@@ -10,10 +10,12 @@ export type Pending = { id: string; question: string } & (
   | { kind: "approval" | "tool"; toolName: string; toolCallId: string; input: unknown }
   /** Takes no answer: resume at `wakeAt`, in milliseconds since the epoch, or later. */
   | { kind: "sleep"; wakeAt: number }
+  /** Takes no answer: a distributed step waits for the child run `runId`, which a worker runs. */
+  | { kind: "child"; runId: string }
 );
 
 /** Answers a question in the same process. `undefined` leaves it to pause the run. */
-export type OnAsk = (pending: Exclude<Pending, { kind: "sleep" }>) => unknown;
+export type OnAsk = (pending: Exclude<Pending, { kind: "sleep" | "child" }>) => unknown;
 
 /**
  * The work of an `ask` step: takes the answer given to `resume` or by `onAsk`, or else waits for

@@ -54,6 +54,8 @@ export interface Env {
   readonly depth: number;
   /** Whether a step around this one has `retry`. */
   readonly retried?: boolean;
+  /** In a child run: how the idempotency keys of its steps would have begun in place. */
+  readonly keyPrefix?: string;
 }
 
 /** How a step is to be run. */

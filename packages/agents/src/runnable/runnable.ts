@@ -89,8 +89,15 @@ export interface CallOptions {
   context?: unknown;
   /** Names the run. With a store, a known id continues that run or gives its result. */
   runId?: string;
-  /** Pause a durable run once this many new steps have run. */
-  pauseAfter?: number;
+  /** Pause a durable run once this many new steps have run, or start no more once this signal fires. */
+  pauseAfter?: number | AbortSignal;
+  /** For queues: check the input and store the run as `queued`, for a later `resume`. Gives `PAUSED`. */
+  queue?: boolean;
+  /**
+   * For workers: the agents that `$.agent({ distribute: true })` may store as `queued` child runs.
+   * The caller must resume each child, and this run again when one has ended.
+   */
+  distributable?: readonly Runnable[];
 }
 
 /** Which run to continue. Overrides other than `budget` and `manualTools` must be given again. */

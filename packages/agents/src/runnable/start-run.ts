@@ -1,12 +1,14 @@
 import { type OpenRun, openRun } from "../durable/open-run.ts";
+import { queueRun } from "../durable/queue-run.ts";
 import { entryOf, pendingOf } from "../durable/records.ts";
 import { stopRun } from "../run/end.ts";
 import { fail, type ResultError, toResultError } from "../run/errors.ts";
 import { checkBudget } from "../run/ledger.ts";
 import { enterRun } from "../run/scope.ts";
+import type { Store } from "../store/store.ts";
 import { type Call, type Definition, TURN } from "./definition.ts";
 import { bodySpec, invoke, type Listener } from "./invoke.ts";
-import { requestOf, valueOf } from "./request.ts";
+import { parseRequest, requestOf, valueOf } from "./request.ts";
 import type { RunResult } from "./runnable.ts";
 import { toFailure } from "./to-result.ts";
 
@@ -45,15 +47,8 @@ async function run(
     if (resumes && (store === undefined || call.runId === undefined)) {
       fail("CONFIG_ERROR", "`resume` needs the `runId` of a run, and the `store` that holds it.");
     }
-    if (
-      pauseAfter !== undefined &&
-      (store === undefined || !Number.isInteger(pauseAfter) || pauseAfter < 0)
-    ) {
-      fail(
-        "CONFIG_ERROR",
-        "`pauseAfter` must be a whole number from 0 up, and needs a `store` to pause in.",
-      );
-    }
+    checkPauseAfter(pauseAfter, store);
+    if (call.queue) return refuse(await enqueue(definition, call, { store, runId, resumes }));
     if (store !== undefined) {
       checkBudget(budget);
       const request = resumes ? undefined : requestOf(call);
@@ -66,20 +61,39 @@ async function run(
         answers,
         limits,
         session: call[TURN]?.session,
+        distributable: call.distributable,
       });
     }
   } catch (error) {
     return refuse(toResultError(error, "STORE_ERROR"));
   }
 
-  const spec = bodySpec(definition, call, stored?.request ?? requestOf(call));
+  const inherited = stored?.limits.inherited;
+  const timed = inherited?.timeout === undefined ? call : { ...call, timeout: inherited.timeout };
+  const spec = bodySpec(definition, timed, stored?.request ?? requestOf(call));
+  const [steps, stop] = typeof pauseAfter === "object" ? [undefined, pauseAfter] : [pauseAfter];
   const scope = enterRun(
-    { id: runId, journal: stored?.journal, emit: listener.onPart, pauseAfter },
+    {
+      id: runId,
+      journal: stored?.journal,
+      emit: listener.onPart,
+      pauseAfter: stop?.aborted ? 0 : steps,
+    },
     spec,
   );
   if (stored === undefined) return invoke(definition, call, scope, listener);
 
   const { holder, journal, records, refusal, limits, request } = stored;
+  if (inherited !== undefined) {
+    const { budgets, timeout: _, ...env } = inherited;
+    scope.env = {
+      ...scope.env,
+      ...env,
+      budgets: budgets.map((left) => ({ ...left, owner: scope })),
+    };
+  }
+  const startNoMore = (): void => void (scope.run.allowance = 0);
+  stop?.addEventListener("abort", startNoMore);
   try {
     const root = records.steps.get("");
     if (refusal !== undefined) {
@@ -95,6 +109,41 @@ async function run(
   } catch (error) {
     return refuse(toResultError(error, "STORE_ERROR"));
   } finally {
+    stop?.removeEventListener("abort", startNoMore);
     await holder.release();
   }
+}
+
+function checkPauseAfter(pauseAfter: Call["pauseAfter"], store: Store | undefined): void {
+  if (pauseAfter === undefined) return;
+  const isValid =
+    pauseAfter instanceof AbortSignal || (Number.isInteger(pauseAfter) && pauseAfter >= 0);
+  if (store === undefined || !isValid) {
+    fail(
+      "CONFIG_ERROR",
+      "`pauseAfter` must be a whole number from 0 up or a signal, and needs a `store` to pause in.",
+    );
+  }
+}
+
+/** Stores the run without starting it, and says so. */
+async function enqueue(
+  definition: Definition,
+  call: Call,
+  { store, runId, resumes }: { store: Store | undefined; runId: string; resumes: boolean },
+): Promise<ResultError> {
+  if (store === undefined || resumes || call[TURN] !== undefined) {
+    fail("CONFIG_ERROR", "`queue` needs a `store`, and is not for `resume` or a session's turn.");
+  }
+  const { budget, manualTools } = call;
+  const request = requestOf(call);
+  checkBudget(budget);
+  await parseRequest(definition, request);
+  const { name } = definition.config;
+  const status = await queueRun({ store, runId, name, request, limits: { budget, manualTools } });
+  return {
+    code: "PAUSED",
+    reason: status,
+    message: `The run is ${status}. This call ran nothing.`,
+  };
 }

@@ -1,0 +1,56 @@
+import type { Pending } from "../run/pause.ts";
+import type { Source } from "../run/trace.ts";
+import type { Store } from "../store/store.ts";
+import { decode, encodeLoosely } from "./codec.ts";
+import { fromLine, toLine } from "./line.ts";
+import { childrenOf } from "./list-logs.ts";
+import { type Line, readRecords, type Records } from "./records.ts";
+
+/** A child run's lines as they would be had it run in place, inside the step at `base`. */
+export function rebase(lines: readonly string[], base: string, source: Source): string[] {
+  const inside = (path: string): string => (path === "" ? base : `${base}/${path}`);
+  return lines.flatMap((text) => {
+    const line = fromLine<Line>(text);
+    if (line.path === "") return [];
+    const pending = line.waiting && (decode(line.waiting) as Pending);
+    return toLine(
+      {
+        ...line,
+        path: inside(line.path),
+        parent: line.parent === undefined ? undefined : inside(line.parent),
+        source: line.source && { ...source, ...line.source },
+        waiting: undefined,
+      },
+      { waiting: pending ? encodeLoosely({ ...pending, id: inside(pending.id) }) : undefined },
+    );
+  });
+}
+
+/** A run's records, with all that its child runs have done and it has not adopted yet. */
+export async function readWithChildren(store: Store, runId: string): Promise<Records> {
+  const read = (id: string): Promise<string[]> => store.read({ kind: "run", id });
+  const seen = new Set<string>();
+  let queued: Set<string> | undefined;
+  for (let lines = await read(runId); ;) {
+    const records = readRecords(lines);
+    const open = [...records.children].filter(([, link]) => !link.whole && !seen.has(link.runId));
+    if (open.length === 0) return records;
+    // Of a wide fan-out most children are queued, and have nothing to read.
+    queued ??= new Set(
+      (await childrenOf(store, runId)).flatMap(({ id, metadata }) =>
+        metadata.status === "queued" ? id : [],
+      ),
+    );
+    const more = open.map(async ([path, link]) => {
+      seen.add(link.runId);
+      if (queued?.has(link.runId)) return [];
+      const own = await read(link.runId);
+      const rest = own.slice(link.adopted);
+      // A child that was cancelled leaves its questions open, and nobody is to answer them.
+      const hasEnded = readRecords(own).steps.get("")?.finishedAt !== undefined;
+      const shown = hasEnded ? rest.filter((line) => !fromLine<Line>(line).waiting) : rest;
+      return rebase(shown, path, link.source);
+    });
+    lines = [lines, ...(await Promise.all(more))].flat();
+  }
+}

@@ -1,0 +1,77 @@
+import { delay, isUndefined, omitBy } from "es-toolkit";
+import { fail, RunError, toError } from "../run/errors.ts";
+import type { Store } from "../store/store.ts";
+import { encode } from "./codec.ts";
+import { toLine } from "./line.ts";
+import { type Limits, readRecords, type StepRecord } from "./records.ts";
+import { cancelled, holdRun, logKey, type RunStatus } from "./run-log.ts";
+import { assertSameRun } from "./same-run.ts";
+
+/** Another caller that queues the same run holds it for a few milliseconds. */
+const PATIENCE_MS = 2000;
+
+export interface RunToQueue {
+  store: Store;
+  runId: string;
+  name: string;
+  request: object;
+  limits: Limits;
+  /** The run that hands this one off. It alone may bring a cancelled run back. */
+  parent?: string;
+}
+
+/** Stores a new or failed run as `queued`, and leaves any other as it is. Gives its status. */
+export async function queueRun(run: RunToQueue): Promise<RunStatus> {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await delay(20)) {
+    try {
+      return await tryToQueue(run);
+    } catch (error) {
+      const isBusy = error instanceof RunError && error.code === "RUN_IN_USE";
+      if (!isBusy || Date.now() > deadline) throw error;
+    }
+  }
+}
+
+async function tryToQueue(run: RunToQueue): Promise<RunStatus> {
+  const { store, runId, name, parent } = run;
+  const input = encodeRequest(run);
+  const before = await look(run);
+  if (before.stays) return before.stays;
+  // A parent that crashed may have left its claim on the child.
+  const holder = await holdRun(store, runId, parent !== undefined);
+  try {
+    const { stays, root } = await look(run);
+    if (stays) return stays;
+    const limits = { ...root?.limits, ...omitBy(run.limits, isUndefined) };
+    // With `again` the run begins afresh, hooks and clock included, when it is picked up.
+    const start = { path: "", order: -1, id: name, type: "body", startedAt: Date.now() };
+    const line = root
+      ? toLine({ path: "", limits })
+      : toLine({ ...start, limits, again: true }, { input });
+    const metadata = { name, status: "queued", ...(parent !== undefined && { parent }) };
+    const failure = await holder.write([line], metadata);
+    if (failure !== undefined) throw new RunError(failure);
+    return "queued";
+  } finally {
+    await holder.release();
+  }
+}
+
+async function look(run: RunToQueue): Promise<{ stays?: RunStatus; root?: StepRecord }> {
+  const key = logKey(run.store, "run", run.runId);
+  const info = await run.store.info(key);
+  const root = info && readRecords(await run.store.read(key)).steps.get("");
+  if (info === undefined || root === undefined) return {};
+  assertSameRun({ ...run, session: undefined }, root, info.metadata.session);
+  const status = info.metadata.status as RunStatus;
+  if (status === "cancelled" && run.parent === undefined) throw new RunError(cancelled(run.runId));
+  return status === "failed" || status === "cancelled" ? { root } : { stays: status };
+}
+
+function encodeRequest({ name, request }: RunToQueue): string {
+  try {
+    return encode(request, `The input of "${name}"`);
+  } catch (error) {
+    return fail("VALIDATION_ERROR", toError(error).message);
+  }
+}

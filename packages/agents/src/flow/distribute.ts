@@ -1,0 +1,97 @@
+import { mapValues } from "es-toolkit";
+import { fail, RunError } from "../run/errors.ts";
+import type { ChildState, Inherited } from "../run/journal.ts";
+import { assertAffordable, checkBudget, emptyTotals } from "../run/ledger.ts";
+import { idempotencyKey } from "../run/path.ts";
+import { pause } from "../run/pause.ts";
+import type { Scope } from "../run/scope.ts";
+import type { Call } from "../runnable/definition.ts";
+import type { Runnable } from "../runnable/runnable.ts";
+
+/** The overrides that can be stored, and so reach another machine. */
+const PORTABLE = new Set(["budget", "manualTools", "timeout"]);
+
+export interface Distributed {
+  id: string;
+  agent: Runnable;
+  input: unknown;
+  config?: Call;
+  timeout?: number;
+  distribute?: boolean;
+}
+
+/** The work of an `agent` step whose call is a child run, or nothing when it is to run in place. */
+export function distributed(scope: Scope, step: Distributed): Promise<unknown> | undefined {
+  const { id, agent, input, config = {}, distribute } = step;
+  const children = scope.run.journal?.children;
+  // A child that is under way is seen through, whatever the code or the host would now choose.
+  const awaited = children?.awaitedBy(scope);
+  if (awaited !== undefined) return follow(scope, agent, awaited);
+  if (!distribute) return undefined;
+
+  // Checked in place too, so that the mistake shows before the flow meets a worker.
+  const [stuck] =
+    Object.entries(config).find(([key, value]) => value !== undefined && !PORTABLE.has(key)) ?? [];
+  if (stuck !== undefined) {
+    fail(
+      "CONFIG_ERROR",
+      `"${id}" is distributed, and \`config.${stuck}\` cannot travel to another worker. Set it on the agent, or on the worker.`,
+    );
+  }
+  if (children?.agents === undefined || children.ranInPlace(scope)) return undefined;
+  if (!children.agents.includes(agent)) {
+    fail(
+      "CONFIG_ERROR",
+      `"${id}" is distributed, but its agent "${agent.name}" is not one of the worker's \`agents\`. Add that very agent to them.`,
+    );
+  }
+  const { budget, manualTools } = config;
+  checkBudget(budget);
+  assertAffordable(scope, agent.name, true);
+  const limits = { budget, manualTools, inherited: bequest(scope, step) };
+  return children
+    .handOff(scope, { name: agent.name, request: { input }, limits })
+    .then((child) => follow(scope, agent, child));
+}
+
+async function follow(
+  scope: Scope,
+  { name }: Runnable,
+  { runId, isQueued, outcome }: ChildState,
+): Promise<unknown> {
+  if (outcome === undefined) {
+    // Its siblings may have spent the budget while it stood in the queue.
+    if (isQueued) assertAffordable(scope, name, true);
+    const question = `Waiting for "${name}".`;
+    return pause(scope, { id: scope.path, kind: "child", question, runId });
+  }
+  const ended = await outcome;
+  if (!ended.ok) throw new RunError(ended.error);
+  return ended.value;
+}
+
+/** What the child would have had from the steps around it. */
+function bequest(scope: Scope, { timeout, config }: Distributed): Inherited {
+  const { budgets, pricing, manualTools, depth } = scope.env;
+  // A child that is tried again counts its earlier tries itself.
+  const own = scope.totals ?? emptyTotals();
+  const left = budgets.map(({ owner, usd, tokens }) => {
+    const { usage, cost } = owner.totals ?? emptyTotals();
+    const spent = {
+      usd: cost.total - own.cost.total,
+      tokens: usage.totalTokens - own.usage.totalTokens,
+    };
+    return mapValues({ usd, tokens }, (limit, unit) =>
+      limit === undefined ? undefined : Number((limit - spent[unit]).toPrecision(12)),
+    );
+  });
+  const shortest = Math.min(timeout ?? Infinity, config?.timeout ?? Infinity);
+  return {
+    budgets: left,
+    pricing,
+    manualTools,
+    depth,
+    keyPrefix: `${idempotencyKey(scope)}/`,
+    timeout: Number.isFinite(shortest) ? shortest : undefined,
+  };
+}
