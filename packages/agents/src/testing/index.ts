@@ -1,2 +1,18 @@
+export type {
+  CaseReport,
+  Check,
+  CheckContext,
+  CheckResult,
+  EvalCase,
+  EvalConfig,
+  EvalReport,
+  EvalRun,
+  Verdict,
+} from "./eval/config.ts";
+export { defineEval } from "./eval/define-eval.ts";
+export { evaluate } from "./eval/evaluate.ts";
+export { formatEvalReport } from "./eval/format-report.ts";
+export { judge, type JudgeOptions } from "./eval/judge.ts";
 export { type MockCall, type MockModel, mockModel, type MockReply } from "./mock-model.ts";
+export { recordModel, type RecordOptions } from "./recording/record-model.ts";
 export { type StoreCheck, storeSuite } from "./store-suite.ts";

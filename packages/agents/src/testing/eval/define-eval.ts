@@ -1,0 +1,11 @@
+import { checkConfig } from "./check-config.ts";
+import type { EvalConfig } from "./config.ts";
+
+/** Checks `config` and gives it back with its types inferred, as the default export of a `funkai eval` file. */
+export function defineEval<Input, Output, Expected = undefined>(
+  config: EvalConfig<Input, Output, Expected>,
+): EvalConfig<Input, Output, Expected>;
+export function defineEval(config: EvalConfig): EvalConfig {
+  checkConfig(config);
+  return config;
+}

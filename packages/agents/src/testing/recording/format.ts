@@ -1,0 +1,89 @@
+import { z } from "zod";
+import { keyOf, type RecordedRequest } from "./request.ts";
+import type { RecordedResponse } from "./response.ts";
+
+/** A request, and what it got each time that it was made. */
+export interface RecordedCall {
+  request: RecordedRequest;
+  responses: RecordedResponse[];
+}
+
+/** By the key of the request. */
+export type Calls = Map<string, RecordedCall>;
+
+const FORMAT = "funkai-recording";
+const VERSION = 1;
+
+export function formatCalls(calls: Calls): string {
+  // Sorted, so that the order in which concurrent calls ended does not show in a diff.
+  const sorted = [...calls.keys()].toSorted().map((key) => calls.get(key));
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, calls: sorted }, null, 2)}\n`;
+}
+
+/** Throws an error whose message says what is wrong with the file, and what to do. */
+export function parseCalls(bytes: Uint8Array): Calls {
+  const text = decode(bytes);
+  const calls: Calls = new Map();
+  if (text.trim() === "") return calls;
+  if (/^<{7} /m.test(text)) damaged("has a merge conflict in it");
+  let file;
+  try {
+    file = JSON.parse(text);
+  } catch (error) {
+    damaged(`is not valid JSON (${(error as Error).message})`);
+  }
+  if (file?.format !== FORMAT)
+    throw new Error("is some other file, and was left as it is. Choose another `file`.");
+  if (file.version > VERSION) {
+    throw new Error(
+      `has format version ${file.version}, and this release reads version ${VERSION}. Upgrade @funkai/agents.`,
+    );
+  }
+  const [issue] = schema().safeParse(file).error?.issues ?? [];
+  if (issue !== undefined)
+    damaged(`is damaged at ${z.core.toDotPath(issue.path)} (${issue.message})`);
+
+  for (const call of file.calls as RecordedCall[]) {
+    const key = keyOf(call.request);
+    // A merge of two branches can leave one request in the file twice.
+    const earlier = calls.get(key)?.responses ?? [];
+    calls.set(key, { request: call.request, responses: [...earlier, ...call.responses] });
+  }
+  return calls;
+}
+
+function schema(): z.ZodType {
+  const response = z
+    .object({
+      content: z.array(z.object({ type: z.string() })).optional(),
+      finishReason: z.object({ unified: z.string() }).optional(),
+      usage: z.object({ inputTokens: z.object({}), outputTokens: z.object({}) }).optional(),
+      error: z.object({}).optional(),
+      abortedWithinMs: z.number().optional(),
+    })
+    .refine(
+      ({ content, error, abortedWithinMs }) => (content ?? error ?? abortedWithinMs) !== undefined,
+      "expected `content` or `error`",
+    );
+  const request = z.object({ model: z.string(), prompt: z.array(z.unknown()) });
+  return z.object({
+    version: z.literal(VERSION),
+    calls: z.array(z.object({ request, responses: z.array(response) })),
+  });
+}
+
+function decode(bytes: Uint8Array): string {
+  // JSON starts with an ASCII character, so a zero beside it shows UTF-16 even without a mark.
+  const [first, second] = bytes;
+  const isLittle = first === 0xff || (first !== 0 && second === 0);
+  const encoding = isLittle ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error("is not UTF-8 text. Save it as UTF-8, or delete it and record again.");
+  }
+}
+
+function damaged(how: string): never {
+  throw new Error(`${how}. Mend it, or delete it and record again.`);
+}
