@@ -28,24 +28,45 @@ export interface Install extends Project {
 }
 
 /**
- * Packs built workspace packages, such as `"cli"`, with those they depend on, and installs them with
- * npm in an empty project outside the checkout. `extras` come from the registry.
+ * Packs built workspace packages, such as `"cli"`, with those they depend on, and installs them in
+ * an empty project outside the checkout. `extras` come from the registry.
  */
-export async function installPacked(packages: string[], extras: string[] = []): Promise<Install> {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "funkai-packed-")));
-  const remove = (): void => rmSync(root, { recursive: true, force: true });
-  try {
-    const install = openProject(root, root);
-    install.write({ "package.json": { name: "app", private: true, type: "module" } });
-    const folders = withDependencies(packages).map((name) => join(CHECKOUT, "packages", name));
-    const packed = await install.succeed("npm", "pack", "--silent", "--ignore-scripts", ...folders);
+export function installPacked(
+  packages: string[],
+  extras: string[] = [],
+  client: "npm" | "pnpm" = "npm",
+): Promise<Install> {
+  return installWith(async (project) => {
+    const names = withDependencies(packages);
+    const folders = names.map((name) => join(CHECKOUT, "packages", name));
+    const packed = await project.succeed("npm", "pack", "--silent", "--ignore-scripts", ...folders);
     const tarballs = packed
       .trim()
       .split("\n")
       .map((name) => `./${name}`);
-    const flags = ["--prefer-offline", "--no-audit", "--no-fund", "--ignore-scripts"];
-    await install.succeed("npm", "install", ...flags, ...tarballs, ...extras);
-    return { ...install, project: (name) => openProject(join(root, name), root), remove };
+    const wanted = ["--prefer-offline", "--ignore-scripts", ...tarballs, ...extras];
+    if (client === "npm")
+      return project.succeed("npm", "install", "--no-audit", "--no-fund", ...wanted);
+    // pnpm would look in the registry for the packages that these depend on.
+    const overrides = Object.fromEntries(
+      names.map((name, index) => [`@funkai/${name}`, `file:${tarballs[index]}`]),
+    );
+    project.write({ "pnpm-workspace.yaml": { overrides } });
+    return project.succeed("pnpm", "add", ...wanted);
+  });
+}
+
+/** Makes an empty project outside the checkout, and has `install` fill it. */
+export async function installWith(
+  install: (project: Project) => Promise<unknown>,
+): Promise<Install> {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "funkai-packed-")));
+  const remove = (): void => rmSync(root, { recursive: true, force: true });
+  try {
+    const project = openProject(root, root);
+    project.write({ "package.json": { name: "app", private: true, type: "module" } });
+    await install(project);
+    return { ...project, project: (name) => openProject(join(root, name), root), remove };
   } catch (error) {
     remove();
     throw error;
