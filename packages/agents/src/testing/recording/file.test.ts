@@ -66,6 +66,8 @@ test.each([
   ["is some other file", "null"],
   ["has format version 2", SAMPLE.replace('"version": 1', '"version": 2')],
   ["is damaged at calls[0].responses", SAMPLE.replace('"responses"', '"answers"')],
+  ["is damaged at calls[0].responses[0].usage", SAMPLE.replace('"total": 1000', '"total": "n/a"')],
+  ["is damaged at calls[0].responses[0].content[0]", SAMPLE.replace('"I should look."', "null")],
   ["is not UTF-8", Buffer.from(SAMPLE, "latin1")],
 ])("a file that %s is refused before any call, and left alone", async (words, content) => {
   const [file, model] = [holding(content), mockModel(["Hi"])];

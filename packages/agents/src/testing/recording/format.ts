@@ -53,11 +53,18 @@ export function parseCalls(bytes: Uint8Array): Calls {
 }
 
 function schema(): z.ZodType {
+  const counts = z.record(z.string(), z.number());
+  const part = z
+    .looseObject({ type: z.string() })
+    .refine(
+      ({ type, text }) => (type !== "text" && type !== "reasoning") || typeof text === "string",
+      "expected `text` to be a string",
+    );
   const response = z
     .object({
-      content: z.array(z.object({ type: z.string() })).optional(),
+      content: z.array(part).optional(),
       finishReason: z.object({ unified: z.string() }).optional(),
-      usage: z.object({ inputTokens: z.object({}), outputTokens: z.object({}) }).optional(),
+      usage: z.object({ inputTokens: counts, outputTokens: counts }).optional(),
       error: z.object({}).optional(),
       abortedWithinMs: z.number().optional(),
     })

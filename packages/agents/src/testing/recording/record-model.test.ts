@@ -175,6 +175,15 @@ test("a call that was aborted, and now is not, misses after a wait", async () =>
   expect(error.message).toContain("it was aborted when it was recorded");
 });
 
+test("counts that a provider leaves out or garbles do not make a file that is refused", async () => {
+  const { through, replay } = tape();
+  const usage = { inputTokens: Number.NaN, outputTokens: 3, cacheReadTokens: null as never };
+  const asker = agent({ name: "a", model: through(mockModel([{ text: "Hi", usage }])) });
+  const live = await asker.generate({ prompt: "Go" });
+  const again = succeeded(await asker.generate({ prompt: "Go", model: replay() }));
+  expect(again.usage).toEqual(live.usage);
+});
+
 test("a stream is passed on while it is being recorded", async () => {
   const { through, file } = tape();
   const stream = new ReadableStream({

@@ -1,5 +1,5 @@
 import { APICallError } from "ai";
-import { isUndefined, omitBy } from "es-toolkit";
+import { isUndefined, omitBy, pickBy } from "es-toolkit";
 import type { ModelResponse } from "../../agent/model.ts";
 import { toModelError } from "../../agent/model-error.ts";
 
@@ -48,7 +48,11 @@ export function toRecordedResponse(whole: ModelResponse): RecordedResponse {
   const recorded = {
     content: content.filter((part) => part.type !== "text" || !isBlank(part)).map(storePart),
     finishReason,
-    usage,
+    usage: {
+      ...usage,
+      inputTokens: pickBy({ ...usage?.inputTokens }, Number.isFinite),
+      outputTokens: pickBy({ ...usage?.outputTokens }, Number.isFinite),
+    },
     modelId: response?.modelId,
     warnings: warnings?.length > 0 ? warnings : undefined,
     ...more,
