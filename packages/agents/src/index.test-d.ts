@@ -306,3 +306,9 @@ expectTypeOf<OutputOf<typeof other>>().toEqualTypeOf<string[]>();
 evolve(custom, {}, async ({ $ }) => void (await $.twice({ n: 1 })));
 const { session } = unwrap(await openSession(typed, { store: memoryStore() }));
 expectTypeOf(unwrap(await session.send({ city: "" })).output).toEqualTypeOf<{ plan: string }>();
+
+// A value that is known only as a `Runnable` of some input still nests.
+declare const anyRunnable: Runnable<Prompt, string>;
+agent({ name: "parent", model, agents: { anyRunnable } });
+expectTypeOf<Runnable<TripIn, number>>().toExtend<Runnable>();
+expectTypeOf<Runnable<TripIn, number>>().not.toExtend<Runnable<Prompt>>();

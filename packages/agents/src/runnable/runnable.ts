@@ -122,10 +122,18 @@ export type Request<Input> =
   | ([Prompt] extends [Input] ? PromptRequest : never);
 
 /**
+ * Always `{}`. As the first member, its `-?` has TypeScript compare two `Runnable`s member by member.
+ * By their type arguments alone, it would not take a `Runnable<Prompt, string>` for a `Runnable`.
+ */
+type ByMembers<Argument> = { [Key in Extract<keyof Argument, never>]-?: never };
+
+/**
  * An agent or a flow. No method throws or rejects. To wrap one, pass each call's object on whole,
  * or spread: it carries what a nested call needs to join its caller's run.
  */
 export interface Runnable<Input = never, Output = unknown> {
+  /** Only steers the compiler. It is not there at run time. */
+  readonly "~members"?: ByMembers<Input> & ByMembers<Output>;
   readonly name: string;
   /** What a parent's model reads about it. */
   readonly description?: string | undefined;
