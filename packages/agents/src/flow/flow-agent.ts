@@ -1,4 +1,5 @@
 import { fail } from "../run/errors.ts";
+import type { Emit } from "../run/events.ts";
 import type { FlowStepHooks } from "../run/hooks.ts";
 import { isSchema, type Schema, validate } from "../run/schema.ts";
 import { logOf, type Scope } from "../run/scope.ts";
@@ -66,7 +67,8 @@ async function runFlow(
     (each) => each.onStepStart ?? each.onStepFinish,
   );
   const stepHooks = [...new Set([...own, ...scope.env.stepHooks])];
-  scope.env = { ...scope.env, operations: engine.operations, stepHooks };
+  const emit = invocation.onPart === undefined ? withoutText(scope.env.emit) : scope.env.emit;
+  scope.env = { ...scope.env, operations: engine.operations, stepHooks, emit };
   invocation.ready();
 
   const input =
@@ -84,6 +86,11 @@ async function runFlow(
       ? textsIn(scope.children).join("\n")
       : await validate(config.output, returned, `The output of "${config.name}"`);
   return { output, finishReason: "stop", agent: config.name };
+}
+
+/** A nested flow always shows its steps, but its text only when its caller asked for a stream. */
+function withoutText(emit: Emit | undefined): Emit | undefined {
+  return emit && ((part) => (part.type === "text-delta" ? undefined : emit(part)));
 }
 
 function textsIn(entries: readonly (Entry | undefined)[] = []): string[] {

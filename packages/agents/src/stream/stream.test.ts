@@ -116,6 +116,16 @@ test("a flow streams its steps, and the text of the agents that it asks to", asy
   ]);
 });
 
+test("a nested flow's text is passed on only when its caller asks for it", async () => {
+  const speaking = (text: string) =>
+    flow(({ $ }) => $.agent({ id: "say", agent: saying(text), input: "Go", stream: true }));
+  const stream = await flow(async ({ $ }) => {
+    await $.agent({ id: "quiet", agent: speaking("unheard"), input: 0 });
+    await $.agent({ id: "loud", agent: speaking("heard"), input: 0, stream: true });
+  }).stream({ input: 0 });
+  expect(await Array.fromAsync(succeeded(stream).textStream)).toEqual(["heard"]);
+});
+
 describe("over HTTP", () => {
   const host = (response: Response) =>
     serve((_, out) => {
