@@ -74,7 +74,7 @@ export async function runTool(
 export function isFatal(error: unknown): boolean {
   const { code, reason } = (error ?? {}) as Partial<RunError>;
   if (code === "CONFIG_ERROR") return reason === "unpriced" || reason === "recording";
-  return code === "BUDGET_ERROR";
+  return code === "BUDGET_ERROR" || (code === "MAX_STEPS_ERROR" && reason === "chain");
 }
 
 async function guard(
@@ -128,6 +128,7 @@ async function execute(
       log: logOf(scope),
       model: loop.setup.model,
       context,
+      store: scope.run.journal?.store,
       idempotencyKey: key,
     };
     output = await tool.execute(input, given);

@@ -1,4 +1,4 @@
-import { agent, type Message, tool, unwrap } from "@funkai/agents";
+import { agent, memoryStore, type Message, tool, unwrap } from "@funkai/agents";
 import { mockModel } from "@funkai/agents/testing";
 import { dynamicTool, tool as sdkTool } from "ai";
 import { describe, expect, test, vi } from "vitest";
@@ -389,4 +389,17 @@ test("only a dynamic tool may have a dash in its name", () => {
     "get-it": dynamicTool({ inputSchema: z.object({}), execute: () => 1 }),
   };
   expect(agent({ name: "a", model: mockModel([]), tools }).name).toBe("a");
+});
+
+test("a tool is given the store of its run, at any depth", async () => {
+  const seen: unknown[] = [];
+  const tools = { look: simpleTool((_, { store }) => void seen.push(store)) };
+  const looking = () => agent({ name: "a", model: mockModel([calling("look"), "Done"]), tools });
+  const store = memoryStore();
+  const outer = flow(
+    async ({ $ }) => void (await $.agent({ id: "a", agent: looking(), input: "Go" })),
+  );
+  await outer.generate({ input: 0, store });
+  await outer.generate({ input: 0 });
+  expect(seen).toEqual([store, undefined]);
 });

@@ -10,6 +10,7 @@ import {
   type Schema,
 } from "../run/schema.ts";
 import type { Message } from "../runnable/runnable.ts";
+import type { Store } from "../store/store.ts";
 import type { Model } from "./model.ts";
 
 /** The second argument of a tool's `execute`. Annotate it to type `context`. */
@@ -21,6 +22,8 @@ export interface ToolContext<Context = unknown> extends StepContext {
   model: Model;
   /** The call's `context`, which no model sees. */
   context: Context;
+  /** The store of the run, when it is durable. */
+  store: Store | undefined;
   toolCallId: string;
   /** The same when this call runs again after a crash or a pause. */
   idempotencyKey: string;

@@ -68,6 +68,7 @@ export function createJournal(options: Options): Journal {
   }
 
   return {
+    store: options.store,
     answers,
     children,
     refusals: [],

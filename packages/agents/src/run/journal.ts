@@ -1,3 +1,4 @@
+import type { Store } from "../store/store.ts";
 import type { ResultError } from "./errors.ts";
 import type { Budget } from "./ledger.ts";
 import type { Pending } from "./pause.ts";
@@ -35,6 +36,7 @@ export interface Journal {
   within<Value>(scope: Scope, work: (scope: Scope) => Value): Value;
   /** The step that code holding the `$` of `scope` is really running in. */
   placeOf(scope: Scope): Scope;
+  readonly store: Store;
   /** The answers given to this try of the run, by pending id. */
   readonly answers: ReadonlyMap<string, unknown>;
   /** Why any of them were refused. */
