@@ -37,10 +37,12 @@ export function checkNames(
   const seen = new Map<string, string>(reserved === undefined ? [] : [[reserved, "outputMode"]]);
   for (const [group, members] of Object.entries(groups)) {
     for (const [name, member] of Object.entries(
-      (members ?? {}) as Record<string, { type?: string }>,
+      (members ?? {}) as Record<string, { type?: string; metadata?: { toolName?: string } }>,
     )) {
       const subject = `"${name}" in the \`${group}\` of "${owner}"`;
-      const pattern = member?.type === "dynamic" ? /^[a-zA-Z_][\w-]*$/ : /^[a-zA-Z_]\w*$/;
+      // An MCP tool that was given a schema is not dynamic, but its server still chose its name.
+      const isNamedElsewhere = member?.type === "dynamic" || member?.metadata?.toolName === name;
+      const pattern = isNamedElsewhere ? /^[a-zA-Z_][\w-]*$/ : /^[a-zA-Z_]\w*$/;
       if (!pattern.test(name) || name === "__proto__") {
         fail(
           "CONFIG_ERROR",
