@@ -321,7 +321,7 @@ importers:
         specifier: ^2.5.0
         version: 2.5.0
       picomatch:
-        specifier: ^4.0.3
+        specifier: ^4.0.7
         version: 4.0.7
       turndown:
         specifier: ^7.2.5
@@ -337,7 +337,7 @@ importers:
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
       '@types/picomatch':
-        specifier: ^4.0.2
+        specifier: ^4.0.0
         version: 4.0.3
       ai:
         specifier: ^7.1.5
