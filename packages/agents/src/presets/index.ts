@@ -1,0 +1,2 @@
+export type { AgentPreset, Presets, PresetsConfig } from "./config.ts";
+export { presets } from "./presets.ts";
