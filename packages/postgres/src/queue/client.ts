@@ -1,0 +1,91 @@
+import {
+  type Budget,
+  type InputOf,
+  ok,
+  type OutputOf,
+  type Prompt,
+  type Result,
+  type Runnable,
+  runs,
+} from "@funkai/agents";
+import type { PostgresStore } from "../store/postgres-store.ts";
+import { answer } from "./answer.ts";
+import { queueingStore } from "./queueing-store.ts";
+import { attempt, must, refuse, requireBackend, siteOf } from "./site.ts";
+import { wait, type WaitOptions, type WaitResult } from "./wait.ts";
+import { wakeParent } from "./wake-parent.ts";
+
+/** All of a call that can be stored for a worker. */
+export type StartCall<R extends Runnable> = (
+  | { input: InputOf<R> }
+  | ([Prompt] extends [InputOf<R>]
+      ? { prompt: string } | { messages: Exclude<Prompt, string> }
+      : never)
+) & { runId?: string; budget?: Budget; manualTools?: boolean };
+
+/** Starts, follows, answers and cancels the runs that workers carry out. No method rejects. */
+export interface Client {
+  /** Checks the input and queues a run. With a known `runId` it queues a failed run again, and leaves any other be. */
+  start<R extends Runnable>(runnable: R, call: StartCall<R>): Promise<Result<{ runId: string }>>;
+  /** Waits until a run ends or needs an answer, through any sleeps and child runs. */
+  wait<R extends Runnable = Runnable>(
+    runId: string,
+    options?: WaitOptions,
+  ): Promise<WaitResult<OutputOf<R>>>;
+  /** Stores answers by pending id. A worker checks them against their schemas, and `wait` tells of a refusal. */
+  answer(runId: string, answers: Record<string, unknown>): Promise<Result<object>>;
+  /** Ends a run and its children for good. A cancelled child fails its parent's step. */
+  cancel(runId: string): Promise<Result<object>>;
+}
+
+const STORABLE = new Set(["input", "prompt", "messages", "runId", "budget", "manualTools"]);
+
+/** A client for the runs in a PostgreSQL store. It runs none of them itself. */
+export function client(options: { store: PostgresStore }): Client {
+  const store = options?.store;
+  return {
+    start: (runnable, call) =>
+      attempt(async () => {
+        checkStart(runnable, call);
+        const queueing = queueingStore(await siteOf(store));
+        const result = await runnable.generate({ ...call, store: queueing, queue: true } as never);
+        return result.ok || result.error.code === "PAUSED"
+          ? ok({ runId: result.runId })
+          : { ok: false as const, error: result.error };
+      }),
+
+    async wait(runId, limits) {
+      const result = await attempt(async () =>
+        wait({ store, backend: requireBackend(store) }, runId, limits),
+      );
+      return { pending: [], ...result };
+    },
+
+    answer: (runId, answers) => attempt(() => answer(store, runId, answers)),
+
+    cancel: (runId) =>
+      attempt(async () => {
+        requireBackend(store);
+        must(await runs(store).cancel(runId));
+        const parent = (await store.info({ kind: "run", id: runId }))?.metadata.parent;
+        if (typeof parent === "string") await wakeParent(await siteOf(store), parent, "cancelled");
+        return ok({});
+      }),
+  };
+}
+
+function checkStart(runnable: Runnable, call: object | undefined): void {
+  if (typeof runnable?.generate !== "function") {
+    refuse(
+      "CONFIG_ERROR",
+      "`start` needs an agent or a flow, and then its call: `start(flow, { input })`.",
+    );
+  }
+  for (const [key, value] of Object.entries(call ?? {})) {
+    if (value === undefined || STORABLE.has(key)) continue;
+    refuse(
+      "CONFIG_ERROR",
+      `\`${key}\` cannot travel to a worker. \`start\` takes ${[...STORABLE].join(", ")}; set the rest on "${runnable.name}" or on the worker.`,
+    );
+  }
+}

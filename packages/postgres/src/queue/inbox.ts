@@ -1,0 +1,93 @@
+import type { Queries } from "../store/database.ts";
+import { escape, hashOf, unescape } from "../store/text.ts";
+
+/**
+ * An answer on its way to a run. `id` is as it was given. The row is handed down from child to
+ * child until its target is the run that asked, which knows the question as `targetId`.
+ */
+export interface Answer {
+  number: string;
+  id: string;
+  targetId: string;
+  /** As `serialize` wrote it. */
+  value: string;
+  taken: boolean;
+  refusal: string | undefined;
+}
+
+const SELECT = `SELECT number, id, target_id AS "targetId", value, taken, refusal FROM funkai.answers`;
+const RUN = "(SELECT number FROM funkai.logs WHERE key = $1)";
+
+const OPEN = {
+  name: "funkai-open-answers",
+  text: `${SELECT} WHERE target = $1 AND NOT taken AND refusal IS NULL`,
+};
+
+const keyOf = (runId: string): Buffer => hashOf({ kind: "run", id: runId });
+
+/** Every answer that was given to a run. */
+export async function answersTo({ query }: Queries, runId: string): Promise<Answer[]> {
+  const rows = await query<Answer>(`${SELECT} WHERE run = ${RUN} ORDER BY number`, [keyOf(runId)]);
+  return rows.map(fromRow);
+}
+
+/** The answers that wait for the run in the row `log` to take, refuse or hand down. */
+export async function openAnswersFor({ query }: Queries, log: string): Promise<Answer[]> {
+  return (await query<Answer>(OPEN, [log])).map(fromRow);
+}
+
+/** Makes those who answer one run take turns. False when there is no such run. */
+export async function lockInbox({ query }: Queries, runId: string): Promise<boolean> {
+  const lock = "SELECT FROM funkai.logs WHERE key = $1 FOR NO KEY UPDATE";
+  return (await query(lock, [keyOf(runId)])).length > 0;
+}
+
+/** Adds answers, by id, and forgets those that were refused. */
+export async function addAnswers(
+  { query }: Queries,
+  runId: string,
+  answers: readonly (readonly [string, string])[],
+): Promise<void> {
+  await query(
+    `WITH refused AS (DELETE FROM funkai.answers WHERE run = ${RUN} AND refusal IS NOT NULL)
+     INSERT INTO funkai.answers (run, target, id, target_id, value)
+     SELECT ${RUN}, ${RUN}, id, id, value FROM unnest($2::text[], $3::text[]) AS answer (id, value)`,
+    [keyOf(runId), answers.map(([id]) => escape(id)), answers.map(([, value]) => escape(value))],
+  );
+}
+
+/** Marks an answer as taken or, given a reason, as refused. */
+export async function closeAnswer(
+  { query }: Queries,
+  { number }: Answer,
+  refusal?: string,
+): Promise<void> {
+  await query("UPDATE funkai.answers SET taken = $2, refusal = $3 WHERE number = $1", [
+    number,
+    refusal === undefined,
+    refusal && escape(refusal),
+  ]);
+}
+
+export async function handDown(
+  { query }: Queries,
+  { number }: Answer,
+  child: string,
+  targetId: string,
+): Promise<void> {
+  await query(
+    `UPDATE funkai.answers SET target = coalesce(${RUN}, target), target_id = $3 WHERE number = $2`,
+    [keyOf(child), number, escape(targetId)],
+  );
+}
+
+function fromRow({ number, id, targetId, value, taken, refusal }: Answer): Answer {
+  return {
+    number,
+    id: unescape(id),
+    targetId: unescape(targetId),
+    value: unescape(value),
+    taken,
+    refusal: refusal ? unescape(refusal) : undefined,
+  };
+}

@@ -1,0 +1,69 @@
+import type { LogKey, Store } from "@funkai/agents";
+import { type ClaimOptions, type Lease, takeLease } from "./claims.ts";
+import { connect, type Database } from "./database.ts";
+import { logsIn } from "./logs.ts";
+import { schemaOf } from "./schema.ts";
+
+export interface PostgresStore extends Store, AsyncDisposable {
+  /** Closes the connections; later calls reject. Stop the store's workers first. */
+  close(): Promise<void>;
+}
+
+/** What workers and clients need of a store. */
+export interface Backend {
+  url: string;
+  db: Database;
+  createSchema(): Promise<void>;
+  lease(key: LogKey, options: ClaimOptions): Promise<Lease | undefined>;
+  /** Each is awaited before the connections close. */
+  closers: (() => Promise<void>)[];
+}
+
+// A function under a symbol survives a spread of the store, and shows no URL when the store is logged.
+const BACKEND = Symbol.for("funkai.postgres.backend");
+
+/**
+ * A store in the schema `funkai` of a PostgreSQL database, made at the first write. It opens up to
+ * `connections` of them, 10 by default.
+ */
+export function postgresStore(options: { url: string; connections?: number }): PostgresStore {
+  const { url, connections = 10 } = options ?? {};
+  if (typeof url !== "string" || url === "") {
+    throw new TypeError(
+      "postgresStore({ url }) needs a URL, such as postgres://user@host/database.",
+    );
+  }
+  if (!Number.isInteger(connections) || connections < 1) {
+    throw new TypeError("`connections` must be a whole number from 1 up.");
+  }
+  const db = connect(url, connections);
+  const schema = schemaOf(db);
+  // Until the first write there are no tables, and every query finds nothing.
+  const logs = logsIn({
+    query: async (statement, values) =>
+      (await schema.exists()) ? db.query(statement, values) : [],
+  });
+  const backend: Backend = {
+    url,
+    db,
+    createSchema: () => schema.create(),
+    lease: (key, wanted) => schema.create().then(() => takeLease(db, key, wanted)),
+    closers: [],
+  };
+  async function close(): Promise<void> {
+    for (const closer of backend.closers.splice(0)) await closer();
+    await db.close();
+  }
+  const store: PostgresStore = {
+    ...logs,
+    claim: async (key, { ttlMs, force }) => (await backend.lease(key, { ttlMs, force }))?.claim,
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+  return Object.assign(store, { [BACKEND]: () => backend });
+}
+
+/** Gives `undefined` for any other kind of store. */
+export function backendOf(store: unknown): Backend | undefined {
+  return (store as { [BACKEND]?: () => Backend } | null | undefined)?.[BACKEND]?.();
+}
