@@ -34,13 +34,19 @@ export function isPostgresUrl(location: string): boolean {
   return /^postgres(ql)?:\/\//i.test(location);
 }
 
-async function openUrl(url: string): Promise<OpenStore> {
-  const name = "@funkai/postgres";
-  const { postgresStore } = await import(name).catch((error: NodeJS.ErrnoException) => {
+/** The package is an optional peer, as most projects never use it. */
+export function importPostgres(): Promise<typeof import("@funkai/postgres")> {
+  return import("@funkai/postgres").catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "ERR_MODULE_NOT_FOUND") throw error;
-    throw new CliError(`PostgreSQL needs the package ${name}.`, `Run: npm install ${name}`);
+    throw new CliError(
+      "PostgreSQL needs the package @funkai/postgres.",
+      "Run: npm install @funkai/postgres",
+    );
   });
-  const store = postgresStore({ url });
+}
+
+async function openUrl(url: string): Promise<OpenStore> {
+  const store = (await importPostgres()).postgresStore({ url });
   return { store, close: () => store.close() };
 }
 

@@ -2,6 +2,8 @@ import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { modelsCommand } from "./models/command.ts";
 import { promptsCommand } from "./prompts/command.ts";
+import { runsCommand } from "./runs/command.ts";
+import { sessionsCommand } from "./sessions/command.ts";
 
 /** A top-level command is a folder whose `command.ts` imports its action lazily, and a line here. */
 export function createProgram(): Command {
@@ -10,5 +12,7 @@ export function createProgram(): Command {
     .version(manifest.version);
   program.addCommand(promptsCommand());
   program.addCommand(modelsCommand());
+  program.addCommand(runsCommand());
+  program.addCommand(sessionsCommand());
   return program;
 }

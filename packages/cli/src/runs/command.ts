@@ -1,0 +1,45 @@
+import type { RunStatus } from "@funkai/agents";
+import { type Command, Option } from "commander";
+import { examples } from "../help.ts";
+import { discreetCommand, listCommand, storeCommand } from "./options.ts";
+
+const STATUSES: RunStatus[] = ["queued", "running", "paused", "finished", "failed", "cancelled"];
+
+export function runsCommand(): Command {
+  const runs = discreetCommand("runs")
+    .description("List, inspect, answer and cancel the durable runs in a store")
+    .addHelpText(
+      "after",
+      examples(
+        "funkai runs list --store runs.db --status paused",
+        "funkai runs show order-17 --store runs.db",
+        "funkai runs answer order-17 approve true --store postgres://localhost/app --wait",
+      ),
+    );
+
+  listCommand(runs, "List runs, newest first")
+    .addOption(new Option("--status <status>", "only runs with this status").choices(STATUSES))
+    .option("--name <name>", "only runs of this agent or flow")
+    .option("--parent <run>", "only the child runs of this run")
+    .action(async (options) => (await import("./list.ts")).list(options));
+
+  storeCommand(runs, "show <run>", "Show a run's input, output, steps, cost and questions").action(
+    async (runId, options) => (await import("./show.ts")).show(runId, options),
+  );
+
+  storeCommand(
+    runs,
+    "answer <run> <id> <json>",
+    "Answer what a run on PostgreSQL waits for; a worker takes it on",
+  )
+    .option("--text", "take the answer as plain text, not as JSON")
+    .option("--wait", "wait until the run ends or asks again, and show it")
+    .action(async (runId, id, value, options) =>
+      (await import("./answer.ts")).answer(runId, id, value, options),
+    );
+
+  storeCommand(runs, "cancel <run>", "End a run and its child runs for good").action(
+    async (runId, options) => (await import("./cancel.ts")).cancel(runId, options),
+  );
+  return runs;
+}

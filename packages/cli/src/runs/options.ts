@@ -1,0 +1,48 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+
+export interface StoreOptions {
+  store: string;
+  json?: boolean;
+}
+
+export interface PageOptions extends StoreOptions {
+  limit: number;
+  cursor?: string;
+}
+
+/** A command whose arguments may hold a password, which commander would repeat in a usage error. */
+export function discreetCommand(name: string): Command {
+  return new Command(name).configureOutput({
+    outputError: (text, write) => write(withoutPasswords(text)),
+  });
+}
+
+export function withoutPasswords(text: string): string {
+  return text.replace(/(:\/\/[^:/\s]*:)\S*@/g, "$1***@").replace(/(password=)[^&\s]*/gi, "$1***");
+}
+
+/** A subcommand of `parent` that takes `--store` and `--json`. */
+export function storeCommand(parent: Command, usage: string, description: string): Command {
+  const store = new Option(
+    "--store <location>",
+    "a SQLite file, a file store's folder or a PostgreSQL URL",
+  );
+  return parent
+    .command(usage)
+    .description(description)
+    .addOption(store.env("FUNKAI_STORE").makeOptionMandatory())
+    .option("--json", "print JSON");
+}
+
+export function listCommand(parent: Command, description: string): Command {
+  return storeCommand(parent, "list", description)
+    .option("--limit <count>", "how many to show", wholeNumber(1), 50)
+    .option("--cursor <cursor>", "go on from the page before");
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} up.`);
+  };
+}
