@@ -106,6 +106,9 @@ importers:
       '@ai-sdk/google':
         specifier: ^4.0.137
         version: 4.0.137(zod@4.6.7)
+      '@ai-sdk/mcp':
+        specifier: ^2.0.108
+        version: 2.0.108(zod@4.6.7)
       '@ai-sdk/openai':
         specifier: ^4.0.133
         version: 4.0.133(zod@4.6.7)
@@ -130,6 +133,9 @@ importers:
       '@funkai/prompts':
         specifier: workspace:*
         version: link:../packages/prompts
+      '@funkai/tools':
+        specifier: workspace:*
+        version: link:../packages/tools
       ai:
         specifier: ^7.1.5
         version: 7.1.5(zod@4.6.7)
