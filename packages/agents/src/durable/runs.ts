@@ -3,11 +3,13 @@ import { type Cost, emptyTotals, type Usage } from "../run/ledger.ts";
 import type { Pending } from "../run/pause.ts";
 import type { Result } from "../run/result.ts";
 import type { TraceEntry } from "../run/trace.ts";
+import type { Reply } from "../runnable/definition.ts";
+import type { Message } from "../runnable/runnable.ts";
 import type { LogInfo, Store } from "../store/store.ts";
 import { cancelRun } from "./cancel-run.ts";
 import { readWithChildren } from "./child-lines.ts";
 import { childrenOf, listLogs, type Page } from "./list-logs.ts";
-import { entryOf, pendingOf } from "./records.ts";
+import { entryOf, outcomeOf, pendingOf, type Records } from "./records.ts";
 import { holdRun, logKey, runNotFound, type RunStatus, withStore } from "./run-log.ts";
 
 /** A run as `list` shows it. `tokens` and `usd` are as of its last pause or end. */
@@ -34,16 +36,18 @@ export interface StoredRun extends RunSummary {
   usage: Usage;
   cost: Cost;
   pending: Pending[];
+  /** When asked for: the messages of each agent that finished, by its path. The run's own path is "". */
+  conversations?: Map<string, Message[]>;
 }
 
 /** The runs in a store. */
 export interface Runs {
   /** Newest first. */
   list(
-    query?: Page & { status?: RunStatus; name?: string; parent?: string },
+    query?: Page & { status?: RunStatus; name?: string; parent?: string; session?: string },
   ): Promise<Result<{ runs: RunSummary[]; cursor?: string }>>;
   /** Includes what its child runs have done so far, and their questions. */
-  get(runId: string): Promise<Result<StoredRun>>;
+  get(runId: string, options?: { conversations?: boolean }): Promise<Result<StoredRun>>;
   /** Ends a run and its children for good. One that is running stops at its next write, or within a second or two. */
   cancel(runId: string): Promise<Result<object>>;
   /** Removes a run that is not running, and its children. */
@@ -53,12 +57,17 @@ export interface Runs {
 /** Lists, reads, cancels and deletes the runs in a store, without their code. */
 export function runs(store: Store): Runs {
   return {
-    list: ({ status, name, parent, ...page } = {}) =>
+    list: ({ status, name, parent, session, ...page } = {}) =>
       withStore(async () => {
-        const { logs, ...next } = await listLogs(store, "run", { status, name, parent }, page);
+        const { logs, ...next } = await listLogs(
+          store,
+          "run",
+          { status, name, parent, session },
+          page,
+        );
         return { runs: logs.map(toSummary), ...next };
       }),
-    get: (runId) => withStore(() => getRun(store, runId)),
+    get: (runId, options) => withStore(() => getRun(store, runId, options?.conversations)),
     cancel: (runId) =>
       withStore(async () =>
         (await cancelRun(store, runId))
@@ -69,7 +78,7 @@ export function runs(store: Store): Runs {
   };
 }
 
-async function getRun(store: Store, runId: string): Promise<StoredRun> {
+async function getRun(store: Store, runId: string, withConversations = false): Promise<StoredRun> {
   const key = logKey(store, "run", runId);
   const summary = toSummary((await store.info(key)) ?? runNotFound(runId));
   const records = await readWithChildren(store, runId);
@@ -93,7 +102,19 @@ async function getRun(store: Store, runId: string): Promise<StoredRun> {
     usage,
     cost,
     pending: root.finishedAt === undefined ? pendingOf(records) : [],
+    ...(withConversations && { conversations: conversationsIn(records) }),
   };
+}
+
+function conversationsIn({ steps }: Records): Map<string, Message[]> {
+  const conversations = new Map<string, Message[]>();
+  for (const record of steps.values()) {
+    if (record.type !== "agent" && record.type !== "body") continue;
+    const outcome = outcomeOf(record);
+    const messages = outcome.ok && (outcome.value as Reply | undefined)?.messages;
+    if (messages) conversations.set(record.path, messages);
+  }
+  return conversations;
 }
 
 async function deleteRun(store: Store, runId: string): Promise<object> {
