@@ -64,6 +64,7 @@ describe("edit", () => {
     ["UTF-16 LE", (text: string) => utf16(`\uFEFF${text.replaceAll("\n", "\r\n")}`)],
     ["UTF-16 BE with no mark", (text: string) => utf16(text, "be")],
     ["Windows-1252", cp1252],
+    ["UTF-8 with a stray byte", (text: string) => Buffer.from([...Buffer.from(`💩${text}`), 0xe9])],
   ])("keeps %s", async (_, form) => {
     const { ok, bytes } = project({ a: form("one\ncafé\n5 €\nend\n") });
     expect(await ok("edit", change("café\n5 €", "thé\n$& $1\n6 €"))).toBe(
@@ -136,7 +137,6 @@ describe("edit", () => {
 
   test.each([
     [cp1252("café one"), "→", 'windows-1252, which has no "→"'],
-    [Buffer.concat([Buffer.from("café\n"), cp1252("thé one")]), "é", "mixes UTF-8"],
     [Buffer.concat([utf16("\uFEFFone"), Buffer.from([1])]), "1", "not valid utf-16le"],
     [Buffer.from("one\0\0\0"), "1", "binary"],
   ])("refuses an edit that would damage the text (%#)", async (content, newText, words) => {

@@ -28,7 +28,9 @@ export function formOf(bytes: Buffer): Form {
 /** Throws unless a file is text that the tools can decode. */
 export function expectText({ kind }: Form, name: string): void {
   if (kind === "binary")
-    throw new Error(`"${name}" is a binary file, not text. It needs a program made for its type.`);
+    throw new Error(
+      `"${name}" is a binary file (a PDF, or one with NUL bytes), not text. It needs another program.`,
+    );
   if (kind === "utf-32") throw new Error(`"${name}" is in UTF-32. Convert it to UTF-8 first.`);
 }
 
@@ -40,8 +42,7 @@ export interface Codec {
 
 /** By WHATWG name. Node's own decoder gets Windows-1252 wrong in some versions, and it has no encoder. */
 export async function codecFor(encoding: string): Promise<Codec> {
-  if (encoding === "utf-8")
-    return { decode: (bytes) => asBuffer(bytes).toString(), encode: (text) => Buffer.from(text) };
+  if (encoding === "utf-8") return { decode: decodeUtf8, encode: encodeUtf8 };
   if (encoding.startsWith("utf-16")) {
     const order = (bytes: Buffer): Buffer => (encoding === "utf-16be" ? bytes.swap16() : bytes);
     return {
@@ -60,6 +61,13 @@ export async function codecFor(encoding: string): Promise<Codec> {
   return { decode, encode: single.createSinglebyteEncoder(encoding) };
 }
 
+/** Whether bytes are UTF-8 but for a few strays. Text in another encoding is seldom a third valid. */
+export function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const wide = bytes.toString().replace(/\p{ASCII}+/gu, "");
+  return wide.replaceAll("\uFFFD", "").length * 3 >= wide.length * 2;
+}
+
 /** Drops a UTF-8 character that a cut at the end has split. Bytes that are not UTF-8 stay whole. */
 export function withoutSplitEnd(bytes: Buffer): Buffer {
   for (let cut = 0; cut <= 3 && cut < bytes.length; cut++) {
@@ -71,6 +79,29 @@ export function withoutSplitEnd(bytes: Buffer): Buffer {
 
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** A stray byte becomes a lone surrogate, which no valid text holds, so that it can be written back. */
+function decodeUtf8(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return asBuffer(bytes).toString();
+  return asBuffer(bytes)
+    .toString("latin1")
+    .replace(
+      /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g,
+      (found) => {
+        const character = Buffer.from(found, "latin1");
+        if (isUtf8(character)) return character.toString();
+        return String.fromCharCode(...Array.from(character, (byte) => 0xdc00 + byte));
+      },
+    );
+}
+
+function encodeUtf8(text: string): Buffer {
+  const parts = text.split(/([\uDC80-\uDCFF])/u);
+  // Latin-1 keeps the low byte of a code unit.
+  return Buffer.concat(
+    parts.map((part, index) => Buffer.from(part, index % 2 ? "latin1" : "utf8")),
+  );
 }
 
 /** Text in UTF-16 with no mark gives itself away by plenty of ASCII and no control characters. */

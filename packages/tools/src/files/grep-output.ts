@@ -1,6 +1,5 @@
-import { isUtf8 } from "node:buffer";
 import { cappedLines } from "../wording.ts";
-import { type Codec, withoutSplitEnd } from "./encoding.ts";
+import { type Codec, isMostlyUtf8, withoutSplitEnd } from "./encoding.ts";
 
 const LINE_BYTES = 500;
 const CUT_MARK = / \[\.\.\. (?:omitted end of long line|\d+ more match(?:es)?)\]$/;
@@ -43,7 +42,7 @@ export function collectMatches(limit: number, context: number, legacy: Codec): M
     const isLong = raw.length > LINE_BYTES && CUT_MARK.test(raw);
     const whole = Buffer.from(isLong ? raw.replace(CUT_MARK, "") : raw, "latin1");
     const bytes = isLong ? withoutSplitEnd(whole) : whole;
-    const text = isUtf8(bytes) ? bytes.toString() : legacy.decode(bytes);
+    const text = isMostlyUtf8(bytes) ? bytes.toString() : legacy.decode(bytes);
     const note = isMatch ? ` [line cut; the match is at column=${column}]` : " [line cut]";
     const mark = isMatch ? ":" : "-";
     const gap = context > 0 && last !== undefined && !follows ? "--\n" : "";

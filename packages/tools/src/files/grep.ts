@@ -1,9 +1,10 @@
+import { isAscii } from "node:buffer";
 import { basename, dirname, join, posix } from "node:path";
 import { tool, type Tool } from "@funkai/agents";
 import { z } from "zod";
 import { withNotes } from "../wording.ts";
 import { type Scope, scopeShape } from "./arguments.ts";
-import { codecFor, expectText, formOf, HEAD_BYTES } from "./encoding.ts";
+import { codecFor, expectText, formOf, HEAD_BYTES, isMostlyUtf8 } from "./encoding.ts";
 import { globMatcher } from "./glob.ts";
 import { collectMatches, FORMAT, toPath } from "./grep-output.ts";
 import { type Ripgrep, ripgrepFor } from "./ripgrep.ts";
@@ -14,6 +15,7 @@ import { isInRepository } from "./walk.ts";
 const DEFAULT_LIMIT = 100;
 const TIMEOUT_MS = 60_000;
 const FILES_PER_RUN = 200;
+const SAMPLE_BYTES = 1_000_000;
 
 /** A byte that cannot start a UTF-8 character where one must start, or a first byte with no second. */
 const NOT_UTF8 = String.raw`(?-u)(?:^|[\x00-\x7F])[\x80-\xC1\xF5-\xFF]|[\xC2-\xF4](?:[\x00-\x7F\xC0-\xFF]|$)`;
@@ -64,10 +66,11 @@ export function grepTool(root: Root, program: string | undefined): Tool<GrepInpu
 async function grep(
   root: Root,
   ripgrep: Ripgrep,
-  { cwd, args, nameOf }: Target,
+  target: Target,
   input: GrepInput,
   outer: AbortSignal,
 ): Promise<string> {
+  const { cwd, args, nameOf } = target;
   const { pattern, literal, context = 0, limit = DEFAULT_LIMIT } = input;
   const timeout = AbortSignal.timeout(TIMEOUT_MS);
   const signal = AbortSignal.any([outer, timeout]);
@@ -79,7 +82,7 @@ async function grep(
     `--context=${context}`,
     ...(literal ? ["--fixed-strings"] : ["--engine=auto"]),
     ...(input.ignoreCase ? ["--ignore-case"] : []),
-    `--regexp=${pattern}`,
+    ...spellingsOf(input).map((spelling) => `--regexp=${spelling}`),
   ];
   const search = (files: string[], name: Target["nameOf"]): Promise<string> =>
     ripgrep({
@@ -92,20 +95,10 @@ async function grep(
 
   let complaints = "";
   try {
-    // ripgrep takes a file with no mark for UTF-8, so it would miss "café" or "caf." in a legacy
-    // file. When the pattern could care, those files are found first and searched on their own.
-    const legacy = new Set<string>();
-    if (/[^ -~]/.test(pattern) || (!literal && /[.\\[]/.test(pattern))) {
-      await ripgrep({
-        args: ["--files-with-matches", "--null", `--regexp=${NOT_UTF8}`, ...args],
-        cwd,
-        signal,
-        separator: "\0",
-        onRecord: (record) => Boolean(legacy.add(toPath(record))),
-      });
-    }
+    const couldCare = /[^ -~]/.test(pattern) || (!literal && /[.\\[]/.test(pattern));
+    const files = couldCare ? await legacyFiles(root, ripgrep, target, signal) : [];
+    const legacy = new Set(files);
     complaints = await search(args, (path) => (legacy.has(path) ? undefined : nameOf(path)));
-    const files = await textFiles(root, cwd, [...legacy].filter(nameOf).sort());
     while (files.length > 0 && !matches.isCut) {
       const some = files.splice(0, FILES_PER_RUN).map((path) => `./${path}`);
       await search([`--encoding=${root.fallbackEncoding}`, "--", ...some], nameOf);
@@ -140,7 +133,11 @@ async function folderTarget(root: Root, place: Place, input: GrepInput): Promise
   const lastPart = /^(?:[\w*./-]*\/)?([\w*.-]+(?:\{[\w.]+(?:,[\w.]+)+\})?)$/.exec(glob ?? "")?.[1];
   const args = [
     // Only .gitignore counts, as for `ls` and `find`.
-    ...["--hidden", "--glob=!.git", "--no-ignore-dot", "--no-ignore-global", "--no-ignore-exclude"],
+    "--hidden",
+    "--glob=!.git",
+    "--no-ignore-dot",
+    "--no-ignore-global",
+    "--no-ignore-exclude",
     ...(includeIgnored ? ["--no-ignore"] : []),
     // In a repository this flag would also bring in the .gitignore files above it.
     ...((await isInRepository(root, place.real)) ? [] : ["--no-require-git"]),
@@ -154,12 +151,38 @@ async function folderTarget(root: Root, place: Place, input: GrepInput): Promise
   return { cwd: place.real, args, nameOf };
 }
 
-/** ripgrep searches a file that it is given by name even when it is binary. */
-async function textFiles(root: Root, folder: string, paths: string[]): Promise<string[]> {
-  const kept: string[] = [];
-  for (const path of paths) {
-    const head = await readBytes(root, join(folder, path), HEAD_BYTES).catch(() => undefined);
-    if (head !== undefined && formOf(head).kind === "bytes") kept.push(path);
+/**
+ * ripgrep takes a file with no mark for UTF-8, so it would miss "café" or "caf." in a legacy file.
+ * These are the files to search on their own.
+ */
+async function legacyFiles(
+  root: Root,
+  ripgrep: Ripgrep,
+  { cwd, args, nameOf }: Target,
+  signal: AbortSignal,
+): Promise<string[]> {
+  const suspects: string[] = [];
+  await ripgrep({
+    args: ["--files-with-matches", "--null", `--regexp=${NOT_UTF8}`, ...args],
+    cwd,
+    signal,
+    separator: "\0",
+    onRecord: (record) => suspects.push(toPath(record)) > 0,
+  });
+  const files: string[] = [];
+  for (const path of suspects.filter(nameOf).sort()) {
+    signal.throwIfAborted();
+    const sample = await readBytes(root, join(cwd, path), SAMPLE_BYTES).catch(() => undefined);
+    if (sample === undefined || formOf(sample).kind !== "bytes") continue;
+    if (isAscii(sample) || !isMostlyUtf8(sample)) files.push(path);
   }
-  return kept;
+  return files;
+}
+
+/** An accent has two spellings. Splitting one would change the meaning of a class or a repeat. */
+function spellingsOf({ pattern, literal }: GrepInput): string[] {
+  const isSafe = literal || !/\[|\(\?|\\\d|[^ -~][*+?{]/.test(pattern);
+  return [
+    ...new Set(isSafe ? [pattern, pattern.normalize("NFC"), pattern.normalize("NFD")] : [pattern]),
+  ];
 }

@@ -31,6 +31,11 @@ test("says when it falls back on a legacy encoding, which can be chosen", async 
   expect(await ok("read", { path: "a" })).toContain("1\t日本\n");
 });
 
+test("a stray byte does not garble the UTF-8 around it", async () => {
+  const { ok } = project({ a: Buffer.from([...Buffer.from("café 5 €"), 0xff]) });
+  expect(await ok("read", { path: "a" })).toBe("1\tcafé 5 €\uFFFD");
+});
+
 test("finds a name whose accents are spelled the other way", async () => {
   const { ok } = project({ ["été/é.txt".normalize("NFD")]: "x" });
   expect(await ok("read", { path: "été/é.txt" })).toBe("1\tx");

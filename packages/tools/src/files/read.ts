@@ -1,9 +1,15 @@
-import { isUtf8 } from "node:buffer";
 import { tool, type Tool } from "@funkai/agents";
 import { z } from "zod";
 import { cappedLines, count, MAX_OUTPUT, withNotes } from "../wording.ts";
 import { filePath } from "./arguments.ts";
-import { codecFor, expectText, formOf, HEAD_BYTES, withoutSplitEnd } from "./encoding.ts";
+import {
+  codecFor,
+  expectText,
+  formOf,
+  HEAD_BYTES,
+  isMostlyUtf8,
+  withoutSplitEnd,
+} from "./encoding.ts";
 import { imageResult, type ImageResult, imageTypeOf, MAX_IMAGE_BYTES } from "./image.ts";
 import { type Line, linesOf, newlineOf, textBytes } from "./lines.ts";
 import { expectType, type Place, type Root } from "./root.ts";
@@ -65,7 +71,7 @@ async function readText(
     let next = await lines.next();
     for (; !next.done; next = await lines.next()) {
       const { bytes, rest } = visiblePart(next.value, window.skip);
-      const isPlain = isUtf8(bytes);
+      const isPlain = isMostlyUtf8(bytes);
       const text = isPlain ? bytes.toString() : legacy.decode(bytes);
       if (!shown.add(`${next.value.number}\t${text}${rest}`)) break;
       isLegacy ||= !isPlain;

@@ -124,6 +124,17 @@ describe("grep", () => {
     },
   );
 
+  test("finds accents that are spelled the other way, or stand near a stray byte", async () => {
+    const split = "café".normalize("NFD");
+    const { ok } = project({
+      a: split,
+      b: Buffer.from([...Buffer.from("été\ncafé\n"), 0xff]),
+      c: "cafe",
+    });
+    expect(await ok("grep", { pattern: "café" })).toBe(`a:1:${split}\nb:2:café`);
+    expect(await ok("grep", { pattern: "caf[é]" })).toBe("b:2:café");
+  });
+
   test("caps matches, total size and line length", async () => {
     const { ok } = project({
       many: "hit\n".repeat(500_000),

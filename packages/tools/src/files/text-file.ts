@@ -1,6 +1,5 @@
-import { isAscii, isUtf8 } from "node:buffer";
 import { formatSize } from "../wording.ts";
-import { codecFor, expectText, formOf } from "./encoding.ts";
+import { codecFor, expectText, formOf, isMostlyUtf8 } from "./encoding.ts";
 import { expectType, type Place, type Root } from "./root.ts";
 
 /** A whole file, and the way back from changed text to bytes of the same form. */
@@ -35,7 +34,7 @@ export async function readTextFile(root: Root, place: Place, limit: number): Pro
   expectText(form, name);
 
   const body = bytes.subarray(form.bomLength);
-  const byBytes = isUtf8(body) ? "utf-8" : root.fallbackEncoding;
+  const byBytes = form.bomLength > 0 || isMostlyUtf8(body) ? "utf-8" : root.fallbackEncoding;
   const encoding = form.kind === "bytes" ? byBytes : form.kind;
   const codec = await codecFor(encoding);
   const text = codec.decode(body);
@@ -57,27 +56,7 @@ export async function readTextFile(root: Root, place: Place, limit: number): Pro
         `"${name}" is in ${encoding}, which has no "${lacking}". Do without that character, or \`write\` the whole file, which makes it UTF-8.`,
       );
     }
-    if (
-      encoding === root.fallbackEncoding &&
-      isMixed(body) &&
-      highBytes(encoded) !== highBytes(body)
-    ) {
-      throw new Error(
-        `"${name}" mixes UTF-8 with another encoding, so only its ASCII can be edited. \`write\` the whole file to make it UTF-8.`,
-      );
-    }
     return Buffer.concat([bytes.subarray(0, form.bomLength), encoded]);
   }
   return { bytes, text, encode };
-}
-
-/** Whether a text that is not UTF-8 as a whole has more lines of it than chance would give. */
-function isMixed(body: Buffer): boolean {
-  const lines = body.toString("latin1").split("\n");
-  const wide = lines.map((line) => Buffer.from(line, "latin1")).filter((line) => !isAscii(line));
-  return wide.filter((line) => isUtf8(line)).length * 4 >= wide.length;
-}
-
-function highBytes(bytes: Uint8Array): string {
-  return Buffer.from(bytes.filter((byte) => byte > 127)).toString("latin1");
 }

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { existsSync, statSync } from "node:fs";
+import { existsSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { agent, memoryStore } from "@funkai/agents";
 import { mockModel } from "@funkai/agents/testing";
@@ -61,7 +61,9 @@ test("secrets in the environment stay out, unless they are passed", async () => 
 });
 
 test("long output shows both ends, and all of it can be read and searched, but not changed", async () => {
-  const { ok, error } = project();
+  const { at } = folderWith();
+  symlinkSync(".", at("link"));
+  const { ok, error } = project({}, { bash: { spillDir: at("link/new") } });
   const shown = await ok("bash", { command: "seq 100000" });
   expect(shown).toMatch(/^1\n2\n.*\n100000$/s);
   expect(shown.length).toBeLessThan(50_300);

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { Root } from "../files/root.ts";
+import { ignoring } from "../operations/error-code.ts";
 import { formatSize, MAX_OUTPUT } from "../wording.ts";
 
 /** Most of the room goes to the end, where a build or a test run says what went wrong. */
@@ -26,12 +27,18 @@ export async function showOutput(
 }
 
 async function spill(root: Root, bytes: Buffer, dir: string, signal: AbortSignal): Promise<string> {
-  const { mkdir, realpath, write } = root.operations;
-  const folder = await realpath(dir).catch(() => mkdir(dir).then(() => realpath(dir)));
-  const path = join(folder, `funkai-bash-${randomUUID()}.log`);
-  await write(path, bytes, { signal, mode: 0o600 });
+  const path = join(await realFolder(root, dir), `funkai-bash-${randomUUID()}.log`);
+  await root.operations.write(path, bytes, { signal, mode: 0o600 });
   root.readable.add(path);
   return path;
+}
+
+async function realFolder(root: Root, dir: string): Promise<string> {
+  const real = await root.operations.realpath(dir).catch(ignoring("ENOENT"));
+  if (real !== undefined || dirname(dir) === dir) return real ?? dir;
+  const made = join(await realFolder(root, dirname(dir)), basename(dir));
+  await root.operations.mkdir(made);
+  return made;
 }
 
 function toText(bytes: Buffer): string {

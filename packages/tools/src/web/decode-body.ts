@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { formOf, withoutSplitEnd } from "../files/encoding.ts";
+import { formOf, isMostlyUtf8, withoutSplitEnd } from "../files/encoding.ts";
 import type { Download } from "./download.ts";
 
 /** A body's text and whether it is HTML, or nothing if it is not text. */
@@ -38,9 +38,4 @@ export async function decodeBody(
 
 export function mediaTypeOf({ contentType }: Download): string {
   return contentType.replace(/;.*/, "").trim().toLowerCase();
-}
-
-function isMostlyUtf8(bytes: Buffer): boolean {
-  const wide = bytes.toString().replace(/\p{ASCII}+/gu, "");
-  return wide.replaceAll("\uFFFD", "").length * 4 > wide.length * 3;
 }

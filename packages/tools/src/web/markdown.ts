@@ -1,5 +1,7 @@
+import { runInNewContext } from "node:vm";
+import { createDocument } from "@mixmark-io/domino";
 import Turndown from "turndown";
-import { type HtmlElement, parseHtml, selectAll, textOf, webUrl } from "./html.ts";
+import { type HtmlElement, selectAll, textOf, webUrl } from "./html.ts";
 
 const NOT_CONTENT = "script, style, template, svg, canvas, iframe, object, embed, select, [hidden]";
 
@@ -31,8 +33,19 @@ const turndown = new Turndown({
 /** The first row of each table of data, and `null` for a table that lays a page out. */
 const firstRows = new WeakMap<HtmlElement, HtmlElement | null | undefined>();
 
-export async function toMarkdown(html: string, url: URL): Promise<string> {
-  const document = await parseHtml(html);
+/** Some pages take a parser quadratic time or its whole stack. Those come as plain text. */
+export function toMarkdown(html: string, url: URL, timeout: number): string {
+  try {
+    // Not for isolation: this is the one way to stop synchronous code on time.
+    return runInNewContext("run()", { run: () => convert(html, url) }, { timeout }) as string;
+  } catch {
+    const text = html.replace(/<(script|style)\b[^]*?(?:<\/\1>|$)|<[^>]*(?:>|$)/gi, " ");
+    return `[The page is too complex for Markdown. This is its text.]\n${text.replace(/\s+/g, " ").trim()}`;
+  }
+}
+
+function convert(html: string, url: URL): string {
+  const document = createDocument(html, true);
   const { body, title } = document;
   if (body === null) return "";
   for (const element of selectAll(body, NOT_CONTENT)) element.remove();

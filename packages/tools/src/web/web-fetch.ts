@@ -25,13 +25,13 @@ export function webFetchTool(web: Web): Tool<WebFetchInput, string | ImageResult
         const page = await download(web, url, signal);
         const { href } = page.url;
         if (page.status >= 300) {
-          const excerpt = (await textOf(page, signal))?.slice(0, ERROR_EXCERPT).toWellFormed();
+          const excerpt = (await textOf(page, web, signal))?.slice(0, ERROR_EXCERPT).toWellFormed();
           throw new Error(`${href} answered with HTTP ${page.status}.\n${excerpt ?? ""}`.trim());
         }
         const imageType = page.isCut ? undefined : imageTypeOf(page.bytes);
         if (imageType !== undefined) return imageResult(href, page.bytes, imageType);
 
-        const text = await textOf(page, signal);
+        const text = await textOf(page, web, signal);
         if (text === undefined) {
           const size = `${page.isCut ? "over " : ""}${formatSize(page.bytes.length)}`;
           throw new Error(
@@ -53,10 +53,11 @@ export function webFetchTool(web: Web): Tool<WebFetchInput, string | ImageResult
   });
 }
 
-async function textOf(page: Download, signal: AbortSignal): Promise<string | undefined> {
+async function textOf(page: Download, web: Web, signal: AbortSignal): Promise<string | undefined> {
   const body = await decodeBody(page);
   if (!body?.isHtml) return body?.text;
   signal.throwIfAborted();
   const { toMarkdown } = await import("./markdown.ts");
-  return toMarkdown(body.text, page.url);
+  // Converting holds up the event loop, so it gets only a share of the time.
+  return toMarkdown(body.text, page.url, Math.ceil(web.timeout / 10));
 }

@@ -76,7 +76,9 @@ function editor({ config }: Tree, text: string) {
 }
 
 function toMessages(path: string, text: string | undefined, instruction: Prompt): Message[] {
-  const content = text ? `The file ${path}:\n${toLf(text)}` : `The file ${path} is empty.`;
+  const content = text
+    ? `The file ${path}:\n${toLf(text).toWellFormed()}`
+    : `The file ${path} is empty.`;
   const asked: Message[] =
     typeof instruction === "string" ? [{ role: "user", content: instruction }] : instruction;
   return [{ role: "user", content }, ...asked];
