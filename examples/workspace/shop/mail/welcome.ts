@@ -1,0 +1,1 @@
+export const welcome = (name: string): string => `Welcome, ${name}!`;
