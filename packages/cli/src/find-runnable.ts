@@ -1,0 +1,50 @@
+import type { Runnable } from "@funkai/agents";
+import { CliError } from "./errors.ts";
+import { suggest } from "./suggest.ts";
+
+/** The agents and flows among a module's exports, by export name. Those in a list go by their own name. */
+export function runnablesIn(exported: Record<string, unknown>): Map<string, Runnable> {
+  const found = new Map(
+    Object.entries(exported).filter((entry): entry is [string, Runnable] => isRunnable(entry[1])),
+  );
+  for (const listed of Object.values(exported).filter(Array.isArray).flat()) {
+    if (isRunnable(listed) && !found.has(listed.name)) found.set(listed.name, listed);
+  }
+  return found;
+}
+
+/** The one called `name`, as an export or by itself. Without a name: the default export, or the only one. */
+export function findRunnable(
+  exported: Record<string, unknown>,
+  path: string,
+  name?: string,
+): Runnable {
+  const found = runnablesIn(exported);
+  const all = [...new Set(found.values())];
+  const names = [
+    ...new Set([...found].map(([key, each]) => (key === "default" ? each.name : key))),
+  ];
+  if (name !== undefined) {
+    const named = found.get(name) ?? all.find((each) => each.name === name);
+    if (named !== undefined) return named;
+    if (Object.hasOwn(exported, name))
+      throw new CliError(`The export "${name}" of ${path} is not ${KINDS}.`);
+    if (all.length > 0)
+      throw new CliError(`${path} exports no "${name}". ${suggest(name, names, "It has")}`);
+  }
+  const chosen = found.get("default") ?? (all.length === 1 ? all[0] : undefined);
+  if (chosen !== undefined) return chosen;
+  if (all.length > 1)
+    throw new CliError(`${path} exports ${names.join(", ")}. Choose one with --agent.`);
+  const subject =
+    "default" in exported ? `The default export of ${path} is not` : `${path} does not export`;
+  throw new CliError(`${subject} ${KINDS}. Write \`export default agent({ … })\`.`);
+}
+
+const KINDS = "an agent, flow, team or organization";
+
+/** By shape, since the user's copy of @funkai/agents need not be ours. */
+export function isRunnable(value: unknown): value is Runnable {
+  const { generate, stream, resume } = (value ?? {}) as Record<string, unknown>;
+  return [generate, stream, resume].every((method) => typeof method === "function");
+}

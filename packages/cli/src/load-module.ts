@@ -1,0 +1,69 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, extname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { CliError } from "./errors.ts";
+import { explainLoadFailure } from "./load-failure.ts";
+
+const EXTENSIONS = [".ts", ".mts", ".cts", ".tsx", ".js", ".mjs", ".cjs", ".jsx"];
+
+let compiler: { tsconfig: string | undefined; remove(): Promise<void> } | undefined;
+
+/**
+ * Imports a user's TypeScript or JavaScript file as `tsx` would run it, under the tsconfig.json
+ * nearest to it. The packages that it imports are the user's own copies.
+ */
+export async function loadModule(path: string): Promise<Record<string, unknown>> {
+  const file = locate(path);
+  try {
+    await compileWith(nearestTsconfig(dirname(file)));
+    return exportsOf(await import(pathToFileURL(file).href));
+  } catch (error) {
+    throw explainLoadFailure(path, file, error);
+  }
+}
+
+function locate(path: string): string {
+  const file = resolve(path);
+  if (!existsSync(file)) {
+    const meant = EXTENSIONS.find((extension) => existsSync(file + extension));
+    throw new CliError(`There is no file ${file}.${meant ? ` Did you mean ${path}${meant}?` : ""}`);
+  }
+  if (statSync(file).isDirectory()) throw new CliError(`${file} is a folder, not a file.`);
+  if (!EXTENSIONS.includes(extname(file)))
+    throw new CliError(`${path} is not a TypeScript or JavaScript file.`);
+  return realpathSync(file);
+}
+
+function nearestTsconfig(folder: string): string | undefined {
+  const path = join(folder, "tsconfig.json");
+  if (existsSync(path)) return path;
+  return dirname(folder) === folder ? undefined : nearestTsconfig(dirname(folder));
+}
+
+/** The hooks stay in place after the import, since a tool may import more while it runs. */
+async function compileWith(tsconfig: string | undefined): Promise<void> {
+  if (compiler !== undefined && compiler.tsconfig === tsconfig) return;
+  await compiler?.remove();
+  compiler = undefined;
+  const [esm, cjs] = await Promise.all([import("tsx/esm/api"), import("tsx/cjs/api")]);
+  process.setSourceMapsEnabled(true);
+  // The CommonJS half takes its tsconfig from the environment alone.
+  const { env } = process;
+  const before = env.TSX_TSCONFIG_PATH;
+  if (tsconfig !== undefined) env.TSX_TSCONFIG_PATH = tsconfig;
+  try {
+    const removeCjs = cjs.register();
+    const removeEsm = esm.register({ tsconfig: tsconfig ?? false });
+    compiler = { tsconfig, remove: () => removeEsm().then(removeCjs) };
+  } finally {
+    if (before === undefined) delete env.TSX_TSCONFIG_PATH;
+    else env.TSX_TSCONFIG_PATH = before;
+  }
+}
+
+/** Outside a `"type": "module"` package the file becomes CommonJS, which has its exports one level down. */
+function exportsOf(namespace: Record<string, unknown>): Record<string, unknown> {
+  const { "module.exports": _, ...named } = namespace;
+  const inner = named.default as Record<string, unknown> | null | undefined;
+  return inner?.["__esModule"] === true ? { ...inner } : named;
+}
