@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { evalCommand } from "./eval/command.ts";
 import { modelsCommand } from "./models/command.ts";
 import { promptsCommand } from "./prompts/command.ts";
 import { runsCommand } from "./runs/command.ts";
@@ -12,6 +13,7 @@ export function createProgram(): Command {
     .version(manifest.version);
   program.addCommand(promptsCommand());
   program.addCommand(modelsCommand());
+  program.addCommand(evalCommand());
   program.addCommand(runsCommand());
   program.addCommand(sessionsCommand());
   return program;
