@@ -5,7 +5,8 @@ import triageEval from "./triage.eval.ts";
 
 test("most tickets are triaged well", async () => {
   const report = await evaluate(triageEval);
-  expect(report.passRate, formatEvalReport(report)).toBe(0.75);
+  expect(report.passRate).toBe(0.75);
+  expect(formatEvalReport(report)).toContain("✗ I want my money back!");
 });
 
 test("it compiles, and runs from the command line", async () => {
