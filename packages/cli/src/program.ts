@@ -5,6 +5,7 @@ import { modelsCommand } from "./models/command.ts";
 import { promptsCommand } from "./prompts/command.ts";
 import { runsCommand } from "./runs/command.ts";
 import { sessionsCommand } from "./sessions/command.ts";
+import { workerCommand } from "./worker/command.ts";
 
 /** A top-level command is a folder whose `command.ts` imports its action lazily, and a line here. */
 export function createProgram(): Command {
@@ -16,5 +17,6 @@ export function createProgram(): Command {
   program.addCommand(evalCommand());
   program.addCommand(runsCommand());
   program.addCommand(sessionsCommand());
+  program.addCommand(workerCommand());
   return program;
 }

@@ -1,0 +1,72 @@
+import type { Runnable } from "@funkai/agents";
+import type { WorkerOptions } from "@funkai/postgres";
+import { CliError, UsageError } from "../errors.ts";
+import { loadModule } from "../load-module.ts";
+import { importPostgres, isPostgresUrl } from "../open-store.ts";
+import { plural, printAside } from "../output.ts";
+
+const SIGNALS = ["SIGTERM", "SIGINT"] as const;
+const MAX_GRACE_SECONDS = 86_400;
+
+interface WorkOptions {
+  url: string;
+  concurrency: number;
+  attempts: number;
+  grace: number;
+}
+
+export async function work(path: string, { url, grace, ...limits }: WorkOptions): Promise<void> {
+  if (!isPostgresUrl(url)) {
+    throw new UsageError(
+      "Workers need a PostgreSQL URL.",
+      "Write it as postgres://user:password@host:5432/database.",
+    );
+  }
+  if (grace > MAX_GRACE_SECONDS)
+    throw new UsageError(`--grace may be at most ${MAX_GRACE_SECONDS} seconds.`);
+  const { postgresStore, worker } = await importPostgres();
+  const exported = await loadModule(path);
+  const agents = [...new Set(Object.values(exported).flat().filter(isRunnable))];
+  if (agents.length === 0) {
+    throw new CliError(`${path} exports no agent or flow.`, "Export each one, or a list of them.");
+  }
+  const { context, logger, observer } = exported as Partial<WorkerOptions>;
+
+  // Listening starts before the first run is taken, so that no signal cuts one short.
+  const stopAsked = nextSignal();
+  const store = postgresStore({ url });
+  try {
+    const running = await worker({ store, agents, context, logger, observer, ...limits });
+    if (!running.ok) throw new CliError(running.error.message);
+    printAside(
+      `Working on ${agents.map(({ name }) => name).join(", ")}: up to ${plural(limits.concurrency, "run")} at once.`,
+    );
+    await stopAsked.promise;
+    printAside(
+      `Stopping. Steps in flight have ${plural(grace, "second")} to finish; another signal ends them now.`,
+    );
+    const stopped = await running.stop({ timeout: grace * 1000 });
+    if (!stopped.ok) throw new CliError(stopped.error.message);
+    printAside("Stopped.");
+  } finally {
+    stopAsked.forget();
+    await store.close();
+    // The module's own connections, or a step that ignores its signal, would keep the process alive.
+    setTimeout(() => process.exit(), 1000).unref();
+  }
+}
+
+/** After the first signal, Node's own handling is back, so a second one ends the process. */
+function nextSignal(): { promise: Promise<void>; forget(): void } {
+  const { promise, resolve } = Promise.withResolvers<void>();
+  function forget(): void {
+    for (const signal of SIGNALS) process.off(signal, forget);
+    resolve();
+  }
+  for (const signal of SIGNALS) process.on(signal, forget);
+  return { promise, forget };
+}
+
+function isRunnable(value: unknown): value is Runnable {
+  return typeof (value as Partial<Runnable> | null | undefined)?.resume === "function";
+}
