@@ -5,6 +5,7 @@ import { modelsCommand } from "./models/command.ts";
 import { promptsCommand } from "./prompts/command.ts";
 import { runsCommand } from "./runs/command.ts";
 import { sessionsCommand } from "./sessions/command.ts";
+import { studioCommand } from "./studio/command.ts";
 import { workerCommand } from "./worker/command.ts";
 
 /** A top-level command is a folder whose `command.ts` imports its action lazily, and a line here. */
@@ -17,6 +18,7 @@ export function createProgram(): Command {
   program.addCommand(evalCommand());
   program.addCommand(runsCommand());
   program.addCommand(sessionsCommand());
+  program.addCommand(studioCommand());
   program.addCommand(workerCommand());
   return program;
 }

@@ -2,10 +2,10 @@ import type { Runnable } from "@funkai/agents";
 import type { WorkerOptions } from "@funkai/postgres";
 import { CliError, UsageError } from "../errors.ts";
 import { loadModule } from "../load-module.ts";
+import { nextSignal } from "../next-signal.ts";
 import { importPostgres, isPostgresUrl } from "../open-store.ts";
 import { plural, printAside } from "../output.ts";
 
-const SIGNALS = ["SIGTERM", "SIGINT"] as const;
 const MAX_GRACE_SECONDS = 86_400;
 
 interface WorkOptions {
@@ -54,17 +54,6 @@ export async function work(path: string, { url, grace, ...limits }: WorkOptions)
     // The module's own connections, or a step that ignores its signal, would keep the process alive.
     setTimeout(() => process.exit(), 1000).unref();
   }
-}
-
-/** After the first signal, Node's own handling is back, so a second one ends the process. */
-function nextSignal(): { promise: Promise<void>; forget(): void } {
-  const { promise, resolve } = Promise.withResolvers<void>();
-  function forget(): void {
-    for (const signal of SIGNALS) process.off(signal, forget);
-    resolve();
-  }
-  for (const signal of SIGNALS) process.on(signal, forget);
-  return { promise, forget };
 }
 
 function isRunnable(value: unknown): value is Runnable {

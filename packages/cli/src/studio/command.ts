@@ -1,0 +1,29 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { examples } from "../help.ts";
+import { discreetCommand } from "../runs/options.ts";
+
+export function studioCommand(): Command {
+  const store = new Option(
+    "--store <location>",
+    "a SQLite file, a file store's folder or a PostgreSQL URL",
+  );
+  return discreetCommand("studio")
+    .description("Browse runs and sessions, and answer their questions, on a local web page")
+    .argument("[module]", "a file that exports the agents and flows whose runs are to be answered")
+    .addOption(store.env("FUNKAI_STORE").makeOptionMandatory())
+    .option("--port <port>", "where to listen (default: 4747, or any free port)", toPort)
+    .addHelpText(
+      "after",
+      examples(
+        "funkai studio --store runs.db",
+        "funkai studio --store runs.db src/flows.ts",
+        "funkai studio --store postgres://localhost/app --port 8080",
+      ),
+    )
+    .action(async (module, options) => (await import("./serve.ts")).serve(module, options));
+}
+
+function toPort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number from 0 to 65535.");
+}

@@ -1,0 +1,170 @@
+// What the server and the page say to each other. The page is compiled for browsers, so this file
+// imports nothing.
+
+export const STATUSES = ["queued", "running", "paused", "finished", "failed", "cancelled"] as const;
+
+export type Status = (typeof STATUSES)[number];
+
+/** The answer to each `GET /api/<name>`. */
+export interface Api {
+  about: { store: string };
+  runs: Listing<RunLine>;
+  sessions: Listing<SessionLine>;
+  waiting: Listing<RunLine & { questions: Questions }>;
+  run: RunView;
+  step: StepView;
+  session: SessionView;
+  messages: Conversation;
+  value: Shown;
+  text: { text: string };
+}
+
+export interface Listing<Item> {
+  items: Item[];
+  /** The cursor of the next page. */
+  next?: string;
+  /** The agents and flows seen so far, to filter by. */
+  names: string[];
+  /** How many were searched, when that was not all of them. */
+  searched?: number;
+}
+
+export interface RunLine {
+  runId: string;
+  name: string;
+  status: Status;
+  session?: string;
+  parent?: string;
+  tokens: number;
+  usd: number;
+  createdAt: number;
+  updatedAt: number;
+}
+
+export interface SessionLine {
+  id: string;
+  agent: string;
+  name?: string;
+  messageCount: number;
+  tokens: number;
+  usd: number;
+  createdAt: number;
+  updatedAt: number;
+}
+
+export interface RunView extends RunLine {
+  /** Sent back as `since`, it gets an empty answer while nothing has changed. */
+  version: string;
+  /** Models whose calls are missing from the cost. */
+  unpriced: string[];
+  /** The run itself, with the path "", and then its steps, parents first. */
+  rows: Row[];
+}
+
+/** A line of the waterfall. */
+export interface Row {
+  path: string;
+  depth: number;
+  type: string;
+  label: string;
+  /** The loop item or the try that it belongs to. */
+  place?: string;
+  start: number;
+  end?: number;
+  state?: "failed" | "waiting";
+  tokens?: number;
+  usd?: number;
+}
+
+export interface StepView {
+  path: string;
+  input?: Value;
+  output?: Value;
+  error?: { code: string; message: string; reason?: string; cause?: Value };
+  questions: Questions;
+  conversation?: Conversation;
+  /** Whether the conversation was pieced together from steps, as an unfinished agent stores none. */
+  isPieced: boolean;
+  spending: { total: Spent; byModel: Spent[]; byAgent: Spent[] };
+}
+
+export interface Spent {
+  name: string;
+  calls: number;
+  usd: number;
+  isUnpriced: boolean;
+  inputTokens: number;
+  outputTokens: number;
+  cacheReadTokens: number;
+  cacheWriteTokens: number;
+  reasoningTokens: number;
+}
+
+export interface SessionView extends SessionLine {
+  version: string;
+  metadata?: Value;
+  conversation: Conversation;
+}
+
+export interface Questions {
+  items: Question[];
+  total: number;
+  /** Why they cannot be answered here, if they cannot. */
+  obstacle?: string;
+}
+
+export interface Question {
+  id: string;
+  kind: "ask" | "approval" | "tool" | "sleep" | "child";
+  question: string;
+  schema?: unknown;
+  input?: Value;
+  wakeAt?: number;
+  runId?: string;
+}
+
+/** The body of `POST /api/answer`. */
+export interface Answer {
+  runId: string;
+  id: string;
+  value: unknown;
+}
+
+/** `isQueued` says that the answer is stored, and no worker has taken it yet. */
+export interface Answered {
+  isQueued: boolean;
+}
+
+/** Where a stored value lies. In `at`, a string is a property and a number is the nth entry. */
+export interface Address {
+  kind: "run" | "session";
+  id: string;
+  step?: string;
+  at: (string | number)[];
+}
+
+export interface Value {
+  address: Address;
+  shown: Shown;
+}
+
+/** The start of a value. The rest is fetched by its address. */
+export type Shown =
+  | { kind: "text"; text: string; length: number }
+  | { kind: "atom"; type: "number" | "keyword" | "other"; text: string }
+  | { kind: "group"; name: string; isList: boolean; size: number; entries: [string, Shown][] };
+
+/** The messages from `from` on, or one page of them. */
+export interface Conversation {
+  address: Address;
+  from: number;
+  total: number;
+  messages: { role: string; parts: Part[] }[];
+}
+
+export interface Part {
+  type: string;
+  toolName?: string;
+  isError?: boolean;
+  value: Value;
+}

@@ -1,0 +1,93 @@
+import { basename, resolve } from "node:path";
+import { colors } from "../colors.ts";
+import { CliError, isSystemError } from "../errors.ts";
+import { runnablesIn } from "../find-runnable.ts";
+import { loadModule } from "../load-module.ts";
+import { nextSignal } from "../next-signal.ts";
+import { isPostgresUrl, openStore } from "../open-store.ts";
+import { print, printAside } from "../output.ts";
+import { clientOf } from "../runs/use-store.ts";
+import type { Runners } from "./answers.ts";
+import { startStudio, type Studio, type StudioOptions } from "./server.ts";
+
+const DEFAULT_PORT = 4747;
+
+export async function serve(
+  module: string | undefined,
+  options: { store: string; port?: number },
+): Promise<void> {
+  // The module goes first, since it may be what creates the store.
+  const runners = module === undefined ? {} : await loadRunners(module);
+  // Its own connections would keep the process alive.
+  const leave = (): void => void (module && setTimeout(() => process.exit(), 1000).unref());
+  const { store, close } = await openStore(options.store).catch((error: unknown) => {
+    leave();
+    throw error;
+  });
+  const stopAsked = nextSignal();
+  try {
+    const queue = isPostgresUrl(options.store) ? await clientOf(store) : undefined;
+    const studio = await listen(
+      { ...runners, queue, store, label: labelOf(options.store) },
+      options.port,
+    );
+    printAside(
+      `The studio is at this address. ${describe({ ...runners, queue })} Ctrl-C stops it.`,
+    );
+    print(colors().cyan(studio.url));
+    await stopAsked.promise;
+    const slow = setTimeout(
+      printAside,
+      500,
+      "Letting the steps in flight finish; another signal ends them now.",
+    );
+    await studio.close();
+    clearTimeout(slow);
+  } finally {
+    stopAsked.forget();
+    await close();
+    leave();
+  }
+}
+
+async function loadRunners(path: string): Promise<Runners> {
+  const exported = await loadModule(path);
+  const found = [...runnablesIn(exported).values()];
+  if (found.length === 0)
+    throw new CliError(`${path} exports no agent or flow.`, "Export each one, or a list of them.");
+  const runnables = new Map(found.map((each) => [each.name, each]));
+  const twin = found.find((each) => runnables.get(each.name) !== each);
+  if (twin !== undefined) {
+    throw new CliError(
+      `${path} exports two agents or flows called "${twin.name}".`,
+      "A run knows only the name, so give each its own.",
+    );
+  }
+  const { context, logger, observer } = exported;
+  return { runnables, call: { context, logger, observer } };
+}
+
+async function listen(
+  options: Omit<StudioOptions, "port">,
+  port: number | undefined,
+): Promise<Studio> {
+  try {
+    return await startStudio({ ...options, port: port ?? DEFAULT_PORT });
+  } catch (error) {
+    if (!isSystemError(error) || error.code !== "EADDRINUSE") throw error;
+    if (port === undefined) return listen(options, 0);
+    throw new CliError(`Port ${port} is in use.`, "Choose another, or leave out --port.");
+  }
+}
+
+function describe({ runnables, queue }: Runners): string {
+  if (runnables) return `It answers for ${[...runnables.keys()].join(", ")}.`;
+  return queue ? "Answers go to the workers." : "To answer questions there, also name a module.";
+}
+
+/** A name for the store that can be shown: no password, and no folders. */
+function labelOf(location: string): string {
+  if (!isPostgresUrl(location)) return basename(resolve(location));
+  const url = URL.parse(location);
+  return url ? `${url.host}${url.pathname}` : "PostgreSQL";
+}

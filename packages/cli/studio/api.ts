@@ -1,0 +1,117 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Answer, Answered, Api } from "../src/studio/protocol.ts";
+
+const POLL_MS = 1000;
+
+/** After a slow request, the pause is this many times as long as it took. */
+const REST_FACTOR = 4;
+
+const token = new URLSearchParams(location.search).get("token") ?? "";
+
+/** Tells of `refresh`, and of `connection`: why the server cannot be used, or "" when it can. */
+export const events = new EventTarget();
+
+export async function get<Name extends keyof Api>(name: Name, query: object): Promise<Api[Name]> {
+  return JSON.parse(await request(name, JSON.stringify(query)));
+}
+
+export async function sendAnswer(answer: Answer, signal: AbortSignal): Promise<Answered> {
+  const headers = { "content-type": "application/json" };
+  const init = { method: "POST", headers, body: JSON.stringify(answer), signal };
+  try {
+    return JSON.parse(await request("answer", "{}", init));
+  } finally {
+    events.dispatchEvent(new Event("refresh"));
+  }
+}
+
+export interface Loaded<Data> {
+  /** While another query loads, this is still the answer to the one before. */
+  data?: Data;
+  error?: string;
+}
+
+/** Asks again every second while the page is in view, or with `until` only when that changes. */
+export function useApi<Name extends keyof Api>(
+  name: Name,
+  query: object,
+  { until }: { until?: string } = {},
+): Loaded<Api[Name]> {
+  const [loaded, setLoaded] = useState<Loaded<Api[Name]>>({});
+  const key = JSON.stringify(query);
+  useEffect(() => {
+    let timer: number | undefined;
+    let turn = 0;
+    let last = "";
+    let since: string | undefined;
+    async function poll(): Promise<void> {
+      clearTimeout(timer);
+      const [mine, start] = [++turn, performance.now()];
+      const reply = await request(name, JSON.stringify({ ...query, since })).catch(
+        (error: Error) => error,
+      );
+      if (mine !== turn) return;
+      if (reply instanceof Error) {
+        [last, since] = ["", undefined];
+        setLoaded((old) => (reply instanceof Offline ? old : { error: reply.message }));
+      } else if (reply !== "" && reply !== last) {
+        const data = JSON.parse((last = reply));
+        since = data.version;
+        setLoaded({ data });
+      }
+      if (document.hidden || (until !== undefined && last !== "")) return;
+      timer = setTimeout(poll, Math.max(POLL_MS, (performance.now() - start) * REST_FACTOR));
+    }
+    const again = (): void => void poll();
+    const listening = new AbortController();
+    if (until === undefined) events.addEventListener("refresh", again, listening);
+    document.addEventListener("visibilitychange", again, listening);
+    again();
+    return () => {
+      turn++;
+      clearTimeout(timer);
+      listening.abort();
+    };
+  }, [name, key, until]);
+  return loaded;
+}
+
+/** Runs one request at a time for a button, and keeps the reason when it fails. */
+export function useAction() {
+  const [state, setState] = useState<{ isBusy?: boolean; error?: string }>({});
+  const isBusy = useRef(false);
+  function run(action: () => Promise<unknown>): void {
+    if (isBusy.current) return;
+    isBusy.current = true;
+    setState({ isBusy: true });
+    void action()
+      .then(
+        () => setState({}),
+        (error: Error) => setState({ error: error.message }),
+      )
+      .finally(() => (isBusy.current = false));
+  }
+  return { ...state, run };
+}
+
+class Offline extends Error {}
+
+async function request(name: string, query: string, init?: RequestInit): Promise<string> {
+  const report = (detail: string): string => {
+    events.dispatchEvent(new CustomEvent("connection", { detail }));
+    return detail;
+  };
+  let response: Response;
+  let text: string;
+  try {
+    response = await fetch(`api/${name}?${new URLSearchParams({ token, query })}`, init);
+    text = await response.text();
+  } catch (error) {
+    if (init?.signal?.aborted) throw error;
+    throw new Offline(report("The studio has stopped. What you see may be out of date."));
+  }
+  if (response.status === 401) throw new Offline(report(text));
+  report("");
+  if (!response.ok) throw new Error(text);
+  return text;
+}

@@ -1,0 +1,130 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Status } from "../src/studio/protocol.ts";
+import { useAction } from "./api.ts";
+import { ago, dateTime } from "./format.ts";
+import { useKeys } from "./route.ts";
+
+export interface Children {
+  children?: ComponentChildren;
+}
+
+/** The time, once a second while `isTicking`. */
+export function useNow(isTicking = true): number {
+  const [now, setNow] = useState(Date.now);
+  useEffect(() => {
+    if (!isTicking) return undefined;
+    const timer = setInterval(() => setNow(Date.now()), 1000);
+    return () => clearInterval(timer);
+  }, [isTicking]);
+  return now;
+}
+
+export function Ago({ time }: { time: number }) {
+  return <time title={dateTime(time)}>{ago(time, useNow())}</time>;
+}
+
+export function Badge({ status }: { status: Status }) {
+  return <span class={`badge ${status}`}>{status}</span>;
+}
+
+export function Problem({ children }: Children) {
+  return children ? (
+    <p class="problem" role="alert">
+      {children}
+    </p>
+  ) : null;
+}
+
+export function Empty({ title, children }: Children & { title: string }) {
+  return (
+    <div class="empty">
+      <h2>{title}</h2>
+      {children}
+    </div>
+  );
+}
+
+export function Facts({ facts }: { facts: Record<string, ComponentChildren> }) {
+  const known = Object.entries(facts).filter(([, value]) => value);
+  return (
+    <dl class="facts">
+      {known.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Copy({ what, text }: { what: string; text: () => Promise<string> | string }) {
+  const [isDone, setDone] = useState(false);
+  const { run, error } = useAction();
+  async function copy(): Promise<void> {
+    await navigator.clipboard.writeText(await text());
+    setDone(true);
+    setTimeout(() => setDone(false), 1200);
+  }
+  return (
+    <button
+      type="button"
+      class="quiet"
+      aria-label={`Copy ${what}`}
+      title={error}
+      onClick={() => run(copy)}
+    >
+      {error ? "Not copied" : isDone ? "Copied" : "Copy"}
+    </button>
+  );
+}
+
+export function Search(props: { label: string; value: string; onSearch: (text: string) => void }) {
+  const input = useRef<HTMLInputElement>(null);
+  useKeys({ "/": () => input.current?.select() });
+  // While someone types, the field is ahead of `value`.
+  useEffect(() => {
+    if (input.current && input.current !== document.activeElement)
+      input.current.value = props.value;
+  }, [props.value]);
+  return (
+    <label class="search">
+      <input
+        ref={input}
+        type="search"
+        aria-label={props.label}
+        placeholder={props.label}
+        onInput={(event) => props.onSearch(event.currentTarget.value)}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter" && event.key !== "ArrowDown") return;
+          event.preventDefault();
+          document.querySelector<HTMLElement>("[data-stop]")?.focus();
+        }}
+      />
+      <kbd aria-hidden="true">/</kbd>
+    </label>
+  );
+}
+
+export function Choice<Value extends string>(props: {
+  label: string;
+  options: readonly (readonly [Value, string])[];
+  value: Value;
+  onChoose: (value: Value) => void;
+}) {
+  return (
+    <div class="choice" role="group" aria-label={props.label}>
+      {props.options.map(([value, text]) => (
+        <button
+          key={value}
+          type="button"
+          aria-pressed={value === props.value}
+          onClick={() => props.onChoose(value)}
+        >
+          {text}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { useEffect, useState } from "preact/hooks";
+
+/** What the part of the URL after `#` says, as in `#/run?id=order-17&step=pay`. */
+export interface Route {
+  view: string;
+  params: Partial<Record<string, string>>;
+}
+
+export function href(view: string, params: Route["params"] = {}): string {
+  const given = Object.entries(params).filter((entry): entry is [string, string] =>
+    Boolean(entry[1]),
+  );
+  return `#/${view}${given.length > 0 ? `?${new URLSearchParams(given)}` : ""}`;
+}
+
+/** Changes the current view's parameters, without a new entry in the history. */
+export function adjust(params: Route["params"]): void {
+  const route = current();
+  location.replace(href(route.view, { ...route.params, ...params }));
+}
+
+export function useRoute(): Route {
+  const [route, setRoute] = useState(current);
+  useListener(window, "hashchange", () => setRoute(current()));
+  return route;
+}
+
+export function useTitle(title: string): void {
+  useEffect(() => void (document.title = `${title} · funkai studio`), [title]);
+}
+
+export function useListener<E extends Event>(
+  target: EventTarget,
+  type: string,
+  listener: (event: E) => void,
+): void {
+  useEffect(() => {
+    target.addEventListener(type, listener as EventListener);
+    return () => target.removeEventListener(type, listener as EventListener);
+  });
+}
+
+/** Keys that work anywhere on the page but in a form field. */
+export function useKeys(keys: Partial<Record<string, () => void>>): void {
+  useListener<KeyboardEvent>(document, "keydown", (event) => {
+    const isTyping = (event.target as Element).closest("input, textarea, select") !== null;
+    const action = keys[event.key];
+    if (!action || isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  });
+}
+
+function current(): Route {
+  const [view, query] = location.hash.slice(2).split("?");
+  return { view: view || "runs", params: Object.fromEntries(new URLSearchParams(query)) };
+}
