@@ -1,4 +1,5 @@
 import type { Agent, AgentOverrides, AnyAgentConfig } from "./agent/config.ts";
+import type { Handoff } from "./agent/handoff.ts";
 import type { FlowAgent, FlowHandler, FlowOverrides, FlowTypes } from "./flow/config.ts";
 import { fail } from "./run/errors.ts";
 import type { AcceptedOr, OutputFor, OutputSpec, ParsedOr, Schema } from "./run/schema.ts";
@@ -19,14 +20,15 @@ type AgentChanges<In, Spec, Seen, Output> = Naming &
     input?: In;
     prompt?: (run: { input: NoInfer<ParsedOr<In, Seen>> }) => Prompt | PromiseLike<Prompt>;
     output?: Spec;
+    handoffs?: Record<string, Handoff>;
   };
 
-interface Evolved<Inside extends FlowTypes, In, Out, Agents> {
+type Evolved<Inside extends FlowTypes, In, Out, Agents> = {
   input: ParsedOr<In, Inside["input"]>;
   returned: AcceptedOr<Out, Inside["returned"]>;
   agents: Omit<Inside["agents"], keyof Agents> & Agents;
   custom: Inside["custom"];
-}
+};
 
 type HandlerFor<Inside extends FlowTypes> = FlowHandler<
   Inside["input"],
@@ -49,7 +51,11 @@ export function evolve<
   base: Agent<Input, Output, Seen>,
   overrides: Changes<
     AgentChanges<In, Spec, NoInfer<Seen>, NoInfer<Output>>,
-    NoInfer<Base<AgentOverrides<Seen, Output>>>
+    NoInfer<
+      Base<AgentOverrides<Seen, Output>> & {
+        prompt?: (run: { input: Seen }) => Prompt | PromiseLike<Prompt>;
+      }
+    >
   >,
 ): NoInfer<Agent<AcceptedOr<In, Input>, OutputFor<Spec, Output>, ParsedOr<In, Seen>>>;
 export function evolve<

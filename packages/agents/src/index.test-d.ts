@@ -1,4 +1,5 @@
 import {
+  type Agent,
   agent,
   createFlowEngine,
   type CustomStep,
@@ -312,3 +313,25 @@ declare const anyRunnable: Runnable<Prompt, string>;
 agent({ name: "parent", model, agents: { anyRunnable } });
 expectTypeOf<Runnable<TripIn, number>>().toExtend<Runnable>();
 expectTypeOf<Runnable<TripIn, number>>().not.toExtend<Runnable<Prompt>>();
+
+// Tools and subagents may depend on a condition.
+declare const flag: boolean;
+agent({
+  name: "a",
+  model,
+  tools: () => (flag ? { weather, t } : { weather }),
+  agents: { plain, ...(flag && { typed }) },
+});
+
+// Generic code infers from an agent, and lists of them have a type.
+declare function wrap<I, O>(runnable: Runnable<I, O>): Runnable<I, O>;
+expectTypeOf(wrap(typed)).toEqualTypeOf<Runnable<TripIn, { plan: string }>>();
+[plain, typed] satisfies Agent[];
+
+// A custom operation needs no annotation.
+createFlowEngine({ $: { stopped: async ({ ctx }) => ctx.signal.aborted } })(
+  { name: "f" },
+  async ({ $ }) => {
+    expectTypeOf(await $.stopped()).toBeBoolean();
+  },
+);

@@ -14,6 +14,7 @@ export { flowAgent } from "./flow/flow-agent.ts";
 export type { Operations } from "./flow/operations.ts";
 
 export { evolve } from "./evolve.ts";
+export { type SdkAgentOptions, toSdkAgent } from "./sdk-agent/to-sdk-agent.ts";
 
 export type {
   InputOf,
@@ -21,6 +22,7 @@ export type {
   OutputOf,
   Prompt,
   RunFailure,
+  RunFunction,
   Runnable,
   RunResult,
   RunSuccess,
@@ -39,7 +41,7 @@ export { err, isErr, isOk, ok, type Result, unwrap } from "./run/result.ts";
 export type { Schema } from "./run/schema.ts";
 export type { StepInfo } from "./run/scope.ts";
 export type { StepResult } from "./run/step.ts";
-export type { OperationType, TraceEntry } from "./run/trace.ts";
+export type { OperationType, Source, TraceEntry } from "./run/trace.ts";
 export { collectUsages, usage, usageByAgent, usageByModel, type UsageRecord } from "./run/usage.ts";
 
 export type { RunStatus } from "./durable/run-log.ts";

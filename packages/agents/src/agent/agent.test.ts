@@ -117,6 +117,25 @@ describe.each(MODES)("%s", (mode) => {
     expect(other.calls[0]!.prompt[0]!.content).toBe("New");
   });
 
+  test("a call merges provider options, and takes a tool away with undefined", async () => {
+    const model = mockModel(["ok"]);
+    const a = agent({
+      name: "a",
+      model,
+      tools: { echo },
+      settings: { providerOptions: { openai: { store: false } } },
+    });
+    await run(mode, a, {
+      prompt: "Go",
+      tools: { echo: undefined },
+      settings: { providerOptions: { openai: { user: "u" } } },
+    });
+    expect(model.calls[0]).toMatchObject({
+      tools: undefined,
+      providerOptions: { openai: { store: false, user: "u" } },
+    });
+  });
+
   test.each([
     [{ input: { user: { age: "old" } } }, /user\.age: Invalid input/],
     [{}, /none of these/],

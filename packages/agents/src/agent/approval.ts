@@ -5,6 +5,7 @@ import { unwrap } from "../run/result.ts";
 import { validate } from "../run/schema.ts";
 import { enter, type Scope } from "../run/scope.ts";
 import { step } from "../run/step.ts";
+import { type Arguments, editable } from "./guard.ts";
 import type { Tool } from "./tool.ts";
 
 /** The answer to a pending `approval`. `input` replaces the model's arguments. */
@@ -22,21 +23,31 @@ export function wasAsked(scope: Scope, question: "approval" | "result"): boolean
 }
 
 /** Waits for a person's decision. Gives the arguments to run the tool with, or throws `TOOL_BLOCKED`. */
-export async function askApproval(scope: Scope, tool: Tool, call: Call): Promise<unknown> {
-  const subject = `The edited input of "${call.toolName}"`;
+export async function askApproval(
+  scope: Scope,
+  tool: Tool,
+  call: Omit<Call, "input">,
+  args: Arguments,
+): Promise<Arguments> {
+  const parse = (input: unknown): Promise<unknown> =>
+    validate(tool.inputSchema, input, `The edited input of "${call.toolName}"`);
+  // What was shown is what gets approved, even if a guard would now give other arguments.
+  const shown = scope.run.journal?.waitingAt(questionPath(scope, "approval"));
+  const now = await editable(tool, args);
+  const asked = { ...call, input: shown?.kind === "approval" ? shown.input : now };
   const answer = await ask(
     scope,
     "approval",
-    call,
+    asked,
     `May "${call.toolName}" run?`,
     async (given) => {
       const { approved, input } = toDecision(given);
-      if (approved && input !== undefined) await validate(tool.inputSchema, input, subject);
+      if (approved && input !== undefined) await parse(input);
     },
   );
-  const { approved, reason, input } = toDecision(answer);
+  const { approved, reason, input = asked.input } = toDecision(answer);
   if (!approved) fail("TOOL_BLOCKED", `The user denied this call${reason ? `: ${reason}` : "."}`);
-  return input === undefined ? call.input : validate(tool.inputSchema, input, subject);
+  return input === now ? args : { given: input, parsed: await parse(input) };
 }
 
 /** Waits for the result of a tool that runs elsewhere. */

@@ -1,13 +1,13 @@
 import { delay } from "es-toolkit";
 import { fail, type ResultError, RunError } from "../run/errors.ts";
-import { assertAffordable, spend } from "../run/ledger.ts";
+import { assertAffordable, spend, spendUnknown } from "../run/ledger.ts";
 import { nextPath } from "../run/path.ts";
 import { enter, logOf, type Scope, signalOf } from "../run/scope.ts";
 import { step, type StepResult } from "../run/step.ts";
 import type { Loop, Round } from "./loop.ts";
 import { type ModelParams, type ModelResponse, type ModelV4, toV4 } from "./model.ts";
 import { toModelError } from "./model-error.ts";
-import { priceCall, pricingOf } from "./price.ts";
+import { hasUsage, priceCall, pricingOf } from "./price.ts";
 import { type Outlet, readModelStream } from "./read-model-stream.ts";
 
 const DEFAULT_RETRIES = 2;
@@ -43,8 +43,11 @@ export async function callModel(
     const hopeful = failures.filter(
       ({ error }) => error.retryable && (error.retryAfterMs ?? 0) <= MAX_RETRY_DELAY_MS,
     );
-    if (hopeful.length === 0 || retries >= maxRetries)
-      throw new RunError(failures.at(-1)?.error as ResultError);
+    if (hopeful.length === 0 || retries >= maxRetries) {
+      // The caller can do most with a failure that may pass.
+      const worthTelling = failures.findLast(({ error }) => error.retryable) ?? failures.at(-1);
+      throw new RunError(worthTelling?.error as ResultError);
+    }
     models = hopeful.map(({ model }) => model);
     const backOff = Math.min(FIRST_RETRY_DELAY_MS * 2 ** retries, MAX_RETRY_DELAY_MS);
     await delay(Math.max(...hopeful.map(({ error }) => error.retryAfterMs ?? backOff)), {
@@ -71,6 +74,8 @@ async function tryModel(
       request(scope, model, { ...params, ...loop.params }, outlet),
     );
     const isReplayed = scope.past === "replayed";
+    // Retries and fallbacks are one step for `pauseAfter`, or stepping would never reach them.
+    if (!result.ok && scope.counted) scope.run.allowance++;
     // A recorded failure stays in the trace, but a resumed run is here to try again.
     if (result.ok || !isReplayed) return { result, isReplayed };
   }
@@ -87,7 +92,7 @@ async function request(
   if (budgets.length > 0) assertAffordable(scope, modelId, pricingOf(model, pricing) !== undefined);
 
   const abortSignal = signalOf(scope);
-  let response: ModelResponse;
+  let response: ModelResponse & { error?: unknown };
   try {
     response =
       outlet === undefined
@@ -102,7 +107,9 @@ async function request(
     if (error instanceof RunError && error.code === "CONFIG_ERROR") throw error;
     throw new RunError(toModelError(error, modelId));
   }
-  if (response.usage !== undefined) spend(scope, priceCall(model, response, pricing));
+  const isMetered = hasUsage(response);
+  if (isMetered) spend(scope, priceCall(model, response, pricing));
+  if ("error" in response) throw new RunError(toModelError(response.error, modelId));
 
   const { unified, raw } = response.finishReason;
   if (unified === "content-filter") {
@@ -125,6 +132,7 @@ async function request(
       },
     );
   }
+  if (!isMetered) spendUnknown(scope, modelId);
   // The request and the raw body are left behind, so that a journal holds each answer once.
   const { request: _, response: { body: __, headers, ...details } = {}, ...answer } = response;
   return {
@@ -136,12 +144,21 @@ async function request(
 function startRound(loop: Loop, response: ModelResponse, isReplayed: boolean): Round {
   const calls = response.content
     .filter((part) => part.type === "tool-call")
-    .map(({ toolCallId, toolName }) => ({
+    .map(({ toolCallId, toolName, input }) => ({
       toolCallId,
       toolName,
+      given: parseArguments(input),
       path: nextPath(loop.scope, toolName),
       isStarted: false,
     }));
   loop.rounds++;
   return (loop.round = { response, calls, isReplayed, isFinished: false });
+}
+
+function parseArguments(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return {};
+  }
 }

@@ -4,6 +4,7 @@ import type { AgentStepEvent, Hook } from "../run/hooks.ts";
 import type { Logger } from "../run/logger.ts";
 import type { OutputFor, OutputSpec, ParsedOr, Schema } from "../run/schema.ts";
 import type {
+  ByMembers,
   CallOptions,
   Message,
   Prompt,
@@ -57,9 +58,9 @@ export interface AgentOverrides<Input = unknown, Output = unknown> extends RunCo
   fallback?: readonly Model[];
   system?: Resolver<System | undefined, Input>;
   /** The key is the name that the model sees. A call's are added to the agent's. */
-  tools?: Resolver<Record<string, AnyTool>, Input>;
+  tools?: Resolver<Record<string, AnyTool | undefined>, Input>;
   /** Agents and flows that the model can call as tools. A call's are added to the agent's. */
-  agents?: Resolver<Record<string, Runnable>, Input>;
+  agents?: Resolver<Record<string, Runnable | undefined>, Input>;
   /** The most model calls in one run. Defaults to 20. */
   maxSteps?: Resolver<number, Input>;
   /** `tool` has the answer given as a tool call, for models without a JSON mode. Defaults to `native`. */
@@ -127,6 +128,8 @@ export interface Agent<Input = never, Output = unknown, Seen = unknown> extends 
   Input,
   Output
 > {
+  /** Only steers the compiler. It is not there at run time. */
+  readonly "~members"?: ByMembers<Input> & ByMembers<Output> & ByMembers<Seen>;
   readonly model: Model | { resolve(run: { input: Seen }): Maybe<Model> }["resolve"];
   generate<Spec extends OutputSpec | undefined = undefined>(
     call: (Request<Input> | PromptRequest) & CallOptions & Call<Seen, Output, Spec>,

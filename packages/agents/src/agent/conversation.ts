@@ -67,18 +67,10 @@ function messagesOf({ response, calls }: Round): Message[] {
         type: "tool-call",
         toolCallId,
         toolName,
-        input: parseArguments(part.input),
+        input: calls.find((call) => call.toolCallId === toolCallId)?.given,
         providerOptions,
       },
     ];
   });
   return [{ role: "assistant", content }, ...toolMessage(calls)];
-}
-
-function parseArguments(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return {};
-  }
 }

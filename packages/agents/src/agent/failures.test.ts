@@ -242,6 +242,13 @@ describe.each(MODES)("%s", (mode) => {
     });
   });
 
+  test("of several failures, the one that may pass is reported", async () => {
+    const model = mockModel([apiError(429, { responseHeaders: { "retry-after": "120" } })]);
+    expect(failed(await go({ model, fallback: [mockModel([apiError(401)])] })).error).toMatchObject(
+      { reason: "rate-limit", retryAfterMs: 120_000 },
+    );
+  });
+
   test("a retry succeeds, and an abort ends the wait for one", async () => {
     expect(succeeded(await go({ model: mockModel([apiError(500), "ok"]) })).trace).toMatchObject([
       { error: { reason: "response" } },
@@ -330,6 +337,20 @@ describe("streams", () => {
       "AGENT_ERROR",
       0,
     ]);
+  });
+
+  test("usage that follows an error is counted, and a stall after one is not waited out", async () => {
+    const error = { type: "error", error: new Error("failed") };
+    const paid = await start({
+      model: streamOf([
+        error,
+        { ...finish("error"), usage: { inputTokens: { total: 50 }, outputTokens: {} } },
+      ]),
+    });
+    expect(failed(await paid.result).usage.totalTokens).toBe(50);
+    expect(
+      failed(await (await start({ model: streamOf([error], false) })).result).error.cause,
+    ).toBe(error.error);
   });
 
   test("one chunk, a stall and an abort: the iterator ends and the result settles", async () => {

@@ -37,6 +37,8 @@ export interface Round {
 export interface ToolCall {
   readonly toolCallId: string;
   readonly toolName: string;
+  /** Its arguments, before the schema has parsed them. */
+  readonly given: unknown;
   /** Taken in the model's order, so that it does not depend on which tool starts first. */
   readonly path: string;
   isStarted: boolean;

@@ -23,15 +23,16 @@ type BadName<Name> = Name extends "" | `${Digit}${string}`
     : Name;
 
 /** A record whose keys every provider takes as the name of a tool. */
-export type NamedRecord<Name extends string, Value> = Record<Name, Value> &
-  NoInfer<{
-    [Bad in BadName<Name>]: "A name has only letters, digits and _, and starts with no digit.";
-  }>;
+export type NamedRecord<Name extends string, Value> = {
+  [Key in Name]?: Value | undefined;
+} & NoInfer<{
+  [Bad in BadName<Name>]: "A name has only letters, digits and _, and starts with no digit.";
+}>;
 
 /** Throws on a name that a provider would refuse, on a clash, and on a value of the wrong kind. */
 export function checkNames(
   owner: string,
-  groups: { tools?: Record<string, AnyTool>; agents?: object; handoffs?: object },
+  groups: { tools?: object; agents?: object; handoffs?: object },
   reserved?: string,
 ): void {
   const seen = new Map<string, string>(reserved === undefined ? [] : [[reserved, "outputMode"]]);
@@ -39,6 +40,7 @@ export function checkNames(
     for (const [name, member] of Object.entries(
       (members ?? {}) as Record<string, { type?: string; metadata?: { toolName?: string } }>,
     )) {
+      if (member === undefined && group !== "handoffs") continue;
       const subject = `"${name}" in the \`${group}\` of "${owner}"`;
       // An MCP tool that was given a schema is not dynamic, but its server still chose its name.
       const isNamedElsewhere = member?.type === "dynamic" || member?.metadata?.toolName === name;

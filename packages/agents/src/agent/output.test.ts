@@ -20,6 +20,8 @@ describe.each(MODES)("%s", (mode) => {
     ["a bare schema", ids, '{"ids":[]}', { ids: [] }],
     ["a bare array", z.array(z.number()), '{"elements":[3]}', [3]],
     ["a bare array that the model did not box", z.array(z.number()), "[3]", [3]],
+    ["a union", z.union([ids, z.null()]), '{"result":{"ids":[1]}}', { ids: [1] }],
+    ["a union that the model did not box", z.union([ids, z.null()]), '{"ids":[1]}', { ids: [1] }],
     ["a bare enum", z.enum(["a", "b"]), '{"result":"b"}', "b"],
     ["a code fence", ids, '```json\n{"ids":[1]}\n```', { ids: [1] }],
     [
@@ -49,6 +51,39 @@ describe.each(MODES)("%s", (mode) => {
       type: "json",
       schema: { type: "object", properties: { elements: { type: "array" } } },
     });
+  });
+
+  test("the provider is always asked for an object, in which a recursive schema still means itself", async () => {
+    const tree: z.ZodType = z.array(z.lazy(() => tree));
+    const model = mockModel(['{"result":null}', '{"elements":[[]]}']);
+    for (const output of [ids.nullable(), tree])
+      succeeded(await run(mode, agent({ name: "a", model, output }), { prompt: "Go" }));
+    expect(model.calls.map(({ responseFormat }) => responseFormat)).toMatchObject([
+      { schema: { type: "object", required: ["result"] } },
+      {
+        schema: {
+          properties: { elements: { items: { allOf: [{ $ref: "#/properties/elements" }] } } },
+        },
+      },
+    ]);
+  });
+
+  test("retries stop at maxSteps, and activeTools never hides the final tool", async () => {
+    const model = mockModel(() => "no json");
+    await run(
+      mode,
+      agent({
+        name: "a",
+        model,
+        output: ids,
+        outputMode: "tool",
+        outputRetries: 5,
+        maxSteps: 2,
+        settings: { activeTools: [] },
+      }),
+      { prompt: "Go" },
+    );
+    expect(model.calls).toMatchObject([{ tools: [{ name: "final_answer" }] }, {}]);
   });
 
   test("wrong output names the path, and an array's own refinements hold", async () => {

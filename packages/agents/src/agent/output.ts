@@ -1,4 +1,5 @@
 import { type JSONSchema7, NoObjectGeneratedError, Output, parsePartialJson } from "ai";
+import { isPlainObject } from "es-toolkit";
 import { fail, type ResultError, toError } from "../run/errors.ts";
 import {
   assertJsonSchema,
@@ -73,7 +74,7 @@ export function unfence(text: string): string {
 }
 
 /**
- * A bare schema as an `Output`. A list or a single value is asked for in the form that `Output.array`
+ * A bare schema as an `Output`. Whatever is not a plain object is asked for in the form that `Output.array`
  * and `Output.choice` use, but checked against the whole schema, so its refinements hold.
  */
 function fromSchema(schema: Schema): SdkOutput {
@@ -92,8 +93,8 @@ function fromSchema(schema: Schema): SdkOutput {
   const unbox = async (value: unknown): Promise<unknown> => {
     const { key } = await format;
     const isBoxed =
-      key !== undefined && typeof value === "object" && value !== null && !Array.isArray(value);
-    return isBoxed ? (value as Record<string, unknown>)[key] : value;
+      key !== undefined && isPlainObject(value) && Object.keys(value).every((each) => each === key);
+    return isBoxed ? value[key] : value;
   };
   const responseFormat = format.then(({ boxed }) => boxed);
   responseFormat.catch(() => {});
@@ -119,7 +120,10 @@ function fromSchema(schema: Schema): SdkOutput {
   };
 }
 
-function boxKey({ type }: JSONSchema7 = {}): string | undefined {
-  if (type === undefined || type === "object") return undefined;
-  return type === "array" ? "elements" : "result";
+function boxKey(schema: JSONSchema7 = {}): string | undefined {
+  if (schema.type === "array") return "elements";
+  const isObject =
+    schema.type === "object" ||
+    !["type", "anyOf", "oneOf", "allOf", "$ref", "enum", "const"].some((key) => key in schema);
+  return isObject ? undefined : "result";
 }

@@ -26,6 +26,10 @@ export function pricingOf(
   return undefined;
 }
 
+export function hasUsage({ usage }: Partial<ModelResponse>): boolean {
+  return (usage?.inputTokens?.total ?? usage?.outputTokens?.total) !== undefined;
+}
+
 /** The tokens and the cost of one call. */
 export function priceCall(model: ModelV4, response: ModelResponse, overrides: Overrides): Totals {
   const usage = toUsage(response.usage);

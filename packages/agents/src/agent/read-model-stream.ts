@@ -1,3 +1,4 @@
+import { withTimeout } from "es-toolkit";
 import type { ModelPart, ModelResponse, ModelStream } from "./model.ts";
 
 /** Where a streamed call's parts go. Once `open`, its output has been seen and cannot be taken back. */
@@ -10,6 +11,8 @@ export interface Outlet {
 type Text = Extract<ModelResponse["content"][number], { type: "text" | "reasoning" }>;
 
 type Gathered = Partial<ModelResponse> & Pick<ModelResponse, "content">;
+
+const WAIT_FOR_USAGE_MS = 250;
 
 const BEFORE_OUTPUT = new Set([
   "stream-start",
@@ -31,7 +34,7 @@ export async function readModelStream(
   { stream, ...details }: ModelStream,
   outlet: Outlet,
   signal: AbortSignal,
-): Promise<ModelResponse> {
+): Promise<ModelResponse & { error?: unknown }> {
   const reader = stream.getReader();
   const cancel = (): void => void reader.cancel(signal.reason).catch(() => {});
   if (signal.aborted) cancel();
@@ -42,7 +45,8 @@ export async function readModelStream(
   const held: ModelPart[] = [];
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     const part = next.value;
-    if (part.type === "error") throw part.error;
+    if (part.type === "error")
+      return { ...(await usageAfterError(reader, response)), error: part.error };
     gather(response, texts, part);
     if (part.type === "finish") continue;
     if (outlet.isOpen) outlet.push(part);
@@ -59,6 +63,20 @@ export async function readModelStream(
     finishReason === undefined ||
     (finishReason.unified === "other" && finishReason.raw === undefined);
   if (isCut) response.finishReason = { unified: "interrupted", raw: undefined };
+  return response as ModelResponse;
+}
+
+/** A provider may still say what a failed call used. */
+async function usageAfterError(
+  reader: ReadableStreamDefaultReader<ModelPart>,
+  response: Gathered,
+): Promise<ModelResponse> {
+  const readOn = async (): Promise<void> => {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      if (next.value.type === "finish") response.usage = next.value.usage;
+    }
+  };
+  await withTimeout(readOn, WAIT_FOR_USAGE_MS).catch(() => {});
   return response as ModelResponse;
 }
 

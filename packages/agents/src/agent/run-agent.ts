@@ -1,6 +1,6 @@
 import type { StepResult, ToolSet } from "ai";
 import { builtInOperations } from "../flow/create-operations.ts";
-import { fail, RunError } from "../run/errors.ts";
+import { type ResultError, RunError } from "../run/errors.ts";
 import type { Scope } from "../run/scope.ts";
 import type { Invocation, Reply } from "../runnable/definition.ts";
 import { toMessages } from "../runnable/request.ts";
@@ -64,7 +64,14 @@ export async function runAgent(
     if (handoff !== undefined) return handOff(loop, handoff, invocation);
 
     const byTool = form.calledIn(loop.round) !== undefined;
-    if (!byTool) assertAnswered(loop, form, last, hitLimit);
+    const problem = byTool ? undefined : whyUnanswered(loop, form, last, hitLimit);
+    if (problem !== undefined) {
+      if (!loop.round?.isReplayed || problem.code === "MAX_STEPS_ERROR")
+        throw new RunError(problem);
+      // A recorded response has had its turn: a run that is resumed is there to ask again.
+      messages.length -= last.response.messages.length;
+      continue;
+    }
     const answer = await form.read(loop.round, last);
     messages.push(...missingResults(messages));
     if (answer.ok)
@@ -75,8 +82,10 @@ export async function runAgent(
         messages,
       };
 
-    // A recorded answer has had its turn: a run that is resumed is there to ask again.
-    if (!loop.round?.isReplayed && retries++ >= (setup.outputRetries ?? 0))
+    if (
+      !loop.round?.isReplayed &&
+      (retries++ >= (setup.outputRetries ?? 0) || loop.rounds >= setup.maxSteps)
+    )
       throw new RunError(answer.error);
     messages.push({
       role: "user",
@@ -85,24 +94,21 @@ export async function runAgent(
   }
 }
 
-/** Throws unless the rounds ended because the model had said all it meant to. */
-function assertAnswered(
+/** Says what went wrong, unless the rounds ended because the model had said all it meant to. */
+function whyUnanswered(
   { setup }: Loop,
   { isJson }: AnswerForm,
   last: StepResult<ToolSet>,
   hitLimit: boolean,
-): void {
+): ResultError | undefined {
   const wantsTools = last.toolCalls.some(({ providerExecuted }) => !providerExecuted);
   if (last.finishReason === "length" && (wantsTools || (!isJson && last.text === "")))
-    throw new RunError(TRUNCATED);
+    return TRUNCATED;
   if (hitLimit) {
-    fail(
-      "MAX_STEPS_ERROR",
-      `"${setup.name}" still wanted tools after ${setup.maxSteps} steps. Raise \`maxSteps\`, or narrow its task.`,
-    );
+    const message = `"${setup.name}" still wanted tools after ${setup.maxSteps} steps. Raise \`maxSteps\`, or narrow its task.`;
+    return { code: "MAX_STEPS_ERROR", message };
   }
-  if (wantsTools) {
-    const message = `The model asked for tools, but ended with "${last.rawFinishReason ?? last.finishReason}", so they did not run.`;
-    fail("AGENT_ERROR", message, { reason: "response", retryable: true });
-  }
+  if (!wantsTools) return undefined;
+  const message = `The model asked for tools, but ended with "${last.rawFinishReason ?? last.finishReason}", so they did not run.`;
+  return { code: "AGENT_ERROR", message, reason: "response", retryable: true };
 }

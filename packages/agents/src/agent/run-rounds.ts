@@ -1,10 +1,12 @@
 import {
   generateText,
   type PrepareStepFunction,
+  type PrepareStepResult,
   type StepResult,
   streamText,
   type ToolSet,
 } from "ai";
+import { mapValues } from "es-toolkit";
 import { type ErrorCode, RunError, toError } from "../run/errors.ts";
 import type { StreamPart } from "../run/events.ts";
 import { observeTelemetry } from "../run/observer.ts";
@@ -12,6 +14,7 @@ import { logOf, signalOf } from "../run/scope.ts";
 import { finishRound } from "./finish-round.ts";
 import type { Loop } from "./loop.ts";
 import { assertModel } from "./model.ts";
+import { ANSWER_TOOL } from "./output.ts";
 import { toInstructions } from "./system.ts";
 import { transformContext } from "./transform-context.ts";
 import { wrapModel } from "./wrap-model.ts";
@@ -25,6 +28,9 @@ const CODES: Record<string, ErrorCode> = {
   AI_MissingToolResultsError: "VALIDATION_ERROR",
 };
 
+/** These speak of the whole run, which may outlast this loop and sends its own. */
+const RUN_PARTS = new Set(["start", "finish", "abort"]);
+
 /** Runs the SDK's tool loop until the model has answered or `shouldStop`, and gives the last step. */
 export async function runRounds(
   loop: Loop,
@@ -35,13 +41,15 @@ export async function runRounds(
   let last: StepResult<ToolSet> | undefined;
   const options = {
     ...setup.settings,
+    activeTools: withAnswerTool(setup.settings.activeTools, tools),
     model: wrapModel(loop, setup.model),
     instructions: toInstructions(setup.system),
     messages: loop.history.concat(loop.messages),
     allowSystemInMessages: true,
     tools,
+    toolsContext: mapValues(tools, () => scope.env.context) as never,
     stopWhen: shouldStop,
-    prepareStep: (setup.transformContext ?? setup.settings.prepareStep) && prepareStep(loop),
+    prepareStep: (setup.transformContext ?? setup.settings.prepareStep) && prepareStep(loop, tools),
     // Retries happen in the wrapped model, which knows which failures are worth one.
     maxRetries: 0,
     abortSignal: signalOf(scope),
@@ -60,7 +68,7 @@ export async function runRounds(
         const part = next.value;
         if (part.type === "error") throw part.error;
         if (part.type === "text-delta") onPart({ ...part, textDelta: part.text });
-        else if (part.type !== "start" && part.type !== "abort") onPart(part satisfies StreamPart);
+        else if (!RUN_PARTS.has(part.type)) onPart(part satisfies StreamPart);
       }
     }
   } catch (thrown) {
@@ -70,19 +78,27 @@ export async function runRounds(
   return last;
 }
 
-function prepareStep(loop: Loop): PrepareStepFunction<ToolSet> {
+function prepareStep(loop: Loop, tools: ToolSet): PrepareStepFunction<ToolSet> {
   const { scope, setup } = loop;
   return async (step) => {
     // The SDK hands on what the last step was sent, so the transform starts from the whole again.
     const messages = setup.transformContext
       ? await transformContext(scope, setup.transformContext, loop.history.concat(loop.messages))
       : step.messages;
-    const { model, ...changes } =
+    const { model, ...changes }: NonNullable<PrepareStepResult<ToolSet>> =
       (await setup.settings.prepareStep?.({ ...step, model: setup.model, messages })) ?? {};
+    changes.activeTools &&= withAnswerTool(changes.activeTools, tools);
     if (model === undefined) return { messages, ...changes };
     assertModel(model, "The `model` that `prepareStep` gave");
     return { messages, ...changes, model: wrapModel(loop, model) };
   };
+}
+
+function withAnswerTool(
+  active: readonly string[] | undefined,
+  tools: ToolSet,
+): readonly string[] | undefined {
+  return active !== undefined && ANSWER_TOOL in tools ? [...active, ANSWER_TOOL] : active;
 }
 
 function toRunError(cause: Error): RunError {

@@ -5,6 +5,7 @@ import { idempotencyKey } from "../run/path.ts";
 import { validate } from "../run/schema.ts";
 import { logOf, type Scope } from "../run/scope.ts";
 import { askApproval, askResult, wasAsked } from "./approval.ts";
+import { type Arguments, guard } from "./guard.ts";
 import type { Loop } from "./loop.ts";
 import type { Tool, ToolOutput } from "./tool.ts";
 import { reportedError, toToolOutput } from "./tool-output.ts";
@@ -12,7 +13,6 @@ import { reportedError, toToolOutput } from "./tool-output.ts";
 /** A tool, with what the SDK's own tools and subagents may add to one. */
 export interface RunnableTool extends Omit<Tool, "needsApproval"> {
   type?: string;
-  contextSchema?: unknown;
   needsApproval?: boolean | ((input: unknown, options: object) => unknown);
   /** A subagent or a handoff: it is part of the run, so `manualTools` leaves it alone. */
   isInternal?: boolean;
@@ -21,6 +21,8 @@ export interface RunnableTool extends Omit<Tool, "needsApproval"> {
 interface Call {
   tool: RunnableTool;
   toolName: string;
+  /** The arguments as the model wrote them. */
+  given: unknown;
   options: ToolExecutionOptions<unknown>;
 }
 
@@ -34,23 +36,25 @@ export async function runTool(
   const { toolCallId } = options;
   const { beforeToolCall, afterToolCall } = loop.setup;
 
-  let input = beforeToolCall === undefined ? scope.input : await guard(loop, call, scope.input);
+  let args: Arguments = { given: call.given, parsed: scope.input };
+  if (beforeToolCall !== undefined)
+    args = await guard(beforeToolCall, tool, { toolName, toolCallId }, args);
   const { needsApproval } = tool;
-  const { context = loop.scope.env.context } = tool.contextSchema === undefined ? {} : options;
   if (
     wasAsked(scope, "approval") ||
     (typeof needsApproval === "function"
-      ? await needsApproval(input, { ...options, context })
+      ? await needsApproval(args.parsed, options)
       : needsApproval)
   ) {
-    input = await askApproval(scope, tool as Tool, { toolName, toolCallId, input });
+    args = await askApproval(scope, tool as Tool, { toolName, toolCallId }, args);
   }
+  const input = args.parsed;
 
   const startedAt = Date.now();
   let output: unknown;
   let error: Error | undefined;
   try {
-    output = await execute(loop, scope, call, input, context);
+    output = await execute(loop, scope, call, input);
   } catch (thrown) {
     error = toError(thrown);
   }
@@ -77,35 +81,11 @@ export function isFatal(error: unknown): boolean {
   return code === "BUDGET_ERROR" || (code === "MAX_STEPS_ERROR" && reason === "chain");
 }
 
-async function guard(
-  { setup }: Loop,
-  { tool, toolName, options }: Call,
-  args: unknown,
-): Promise<unknown> {
-  let verdict;
-  try {
-    verdict = await setup.beforeToolCall?.({ toolName, args, toolCallId: options.toolCallId });
-  } catch (thrown) {
-    const cause = toError(thrown);
-    fail("TOOL_BLOCKED", `This call was blocked: ${cause.message}`, { cause });
-  }
-  if (verdict?.block)
-    fail("TOOL_BLOCKED", `This call was blocked${verdict.reason ? `: ${verdict.reason}` : "."}`);
-  if (verdict?.args === undefined) return args;
-  return validate(
-    tool.inputSchema,
-    verdict.args,
-    `The input that \`beforeToolCall\` gave "${toolName}"`,
-    "TOOL_VALIDATION",
-  );
-}
-
 async function execute(
   loop: Loop,
   scope: Scope,
   { tool, toolName, options }: Call,
   input: unknown,
-  context: unknown,
 ): Promise<unknown> {
   const { toolCallId } = options;
   let output: unknown;
@@ -127,7 +107,6 @@ async function execute(
       signal,
       log: logOf(scope),
       model: loop.setup.model,
-      context,
       store: scope.run.journal?.store,
       idempotencyKey: key,
     };
@@ -135,14 +114,16 @@ async function execute(
     if (isAsyncIterable(output)) {
       for await (const update of output) {
         output = update;
-        loop.onPart?.({
-          type: "tool-result",
-          toolCallId,
-          toolName,
-          input,
-          output,
-          preliminary: true,
-        });
+        // `afterToolCall` may be there to redact, and sees only the last value.
+        if (loop.setup.afterToolCall === undefined)
+          loop.onPart?.({
+            type: "tool-result",
+            toolCallId,
+            toolName,
+            input,
+            output,
+            preliminary: true,
+          });
         signal.throwIfAborted();
       }
     }

@@ -1,4 +1,4 @@
-import { isUndefined, omitBy } from "es-toolkit";
+import { isUndefined, omitBy, toMerged } from "es-toolkit";
 import { fail } from "../run/errors.ts";
 import { resolve } from "../runnable/resolve.ts";
 import type { Runnable } from "../runnable/runnable.ts";
@@ -45,9 +45,9 @@ export async function resolveSetup(
     model,
     system,
     maxSteps: maxSteps ?? DEFAULT_MAX_STEPS,
-    tools: { ...tools, ...moreTools },
-    agents: { ...agents, ...moreAgents },
-    settings: { ...config.settings, ...call.settings },
+    tools: omitBy({ ...tools, ...moreTools }, isUndefined) as Setup["tools"],
+    agents: omitBy({ ...agents, ...moreAgents }, isUndefined) as Setup["agents"],
+    settings: mergeSettings(config.settings, call.settings),
   };
   checkSetup(setup);
   return setup;
@@ -95,4 +95,12 @@ export function checkSetup(config: AnyAgentConfig): void {
     },
     outputMode === "tool" ? ANSWER_TOOL : undefined,
   );
+}
+
+function mergeSettings(own: Settings = {}, added: Settings = {}): Settings {
+  const merged = { ...own, ...added };
+  if (own.providerOptions && added.providerOptions)
+    merged.providerOptions = toMerged(own.providerOptions, added.providerOptions);
+  if (own.headers && added.headers) merged.headers = { ...own.headers, ...added.headers };
+  return merged;
 }

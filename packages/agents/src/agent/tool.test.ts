@@ -209,6 +209,42 @@ describe.each(MODES)("%s", (mode) => {
     ).toMatchObject({ value: "recovered" });
   });
 
+  test("a guard that hands arguments back does not have them transformed twice", async () => {
+    const execute = vi.fn();
+    const inputSchema = z.object({
+      n: z.number().transform((dollars) => dollars * 100),
+      user: z.string().default(""),
+    });
+    const beforeToolCall = ({ args }: { args: object }) => ({ args: { ...args, user: "u1" } });
+    const onAsk = ({ input }: { input: object }) => ({ approved: true, input: { ...input } });
+    await callOnce(simpleTool(execute, { inputSchema, needsApproval: true }), {
+      beforeToolCall,
+      onAsk,
+    });
+    expect(execute.mock.calls[0]![0]).toEqual({ n: 100, user: "u1" });
+  });
+
+  test("a guard sees arguments with their defaults and trimming", async () => {
+    const beforeToolCall = vi.fn();
+    await callOnce(
+      simpleTool(() => 1, {
+        inputSchema: z.object({ path: z.string().trim(), n: z.number().default(2) }),
+      }),
+      { beforeToolCall },
+      calling("t", { path: " /a " }),
+    );
+    expect(beforeToolCall.mock.calls[0]![0].args).toEqual({ path: "/a", n: 2 });
+  });
+
+  test("an SDK tool with a contextSchema gets the call's context", async () => {
+    const t = sdkTool({
+      inputSchema: z.looseObject({}),
+      contextSchema: z.string() as never,
+      execute: (_, { context }) => context,
+    });
+    expect((await callOnce(t)).shown).toMatchObject({ value: "secret" });
+  });
+
   test("when afterToolCall throws, the result is withheld", async () => {
     const { model } = await callOnce(
       counter(() => "card number"),
@@ -402,4 +438,28 @@ test("a tool is given the store of its run, at any depth", async () => {
   await outer.generate({ input: 0, store });
   await outer.generate({ input: 0 });
   expect(seen).toEqual([store, undefined]);
+});
+
+test("a generator's values are streamed, unless afterToolCall may redact them", async () => {
+  const t = sdkTool({
+    inputSchema: z.object({}),
+    async *execute() {
+      yield "private";
+    },
+  });
+  const streamed = async (call = {}) => {
+    const stream = succeeded(
+      await agent({ name: "a", model: mockModel([calling("t"), "ok"]), tools: { t } }).stream({
+        prompt: "Go",
+        ...call,
+      }),
+    );
+    return (await Array.fromAsync(stream.fullStream)).flatMap((part) =>
+      part.type === "tool-result" ? [part.output] : [],
+    );
+  };
+  expect([
+    await streamed(),
+    await streamed({ afterToolCall: () => ({ output: "hidden" }) }),
+  ]).toEqual([["private", "private"], ["hidden"]]);
 });

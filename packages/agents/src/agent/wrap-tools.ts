@@ -3,8 +3,8 @@ import { RunError } from "../run/errors.ts";
 import { toJsonOrNote } from "../run/json.ts";
 import { nextPath } from "../run/path.ts";
 import { sdkSchema } from "../run/schema.ts";
-import { enter } from "../run/scope.ts";
-import { step, type StepResult, type Work } from "../run/step.ts";
+import { enter, type Scope } from "../run/scope.ts";
+import { step, type StepResult } from "../run/step.ts";
 import { handoffTool } from "./handoff.ts";
 import type { Loop, ToolCall } from "./loop.ts";
 import { isFatal, runTool, type RunnableTool } from "./run-tool.ts";
@@ -32,12 +32,12 @@ export function wrapTools(loop: Loop): ToolSet {
 export async function toolStep(
   loop: Loop,
   { toolCallId, toolName, input }: { toolCallId: string; toolName: string; input: unknown },
-  work: Work,
+  work: (scope: Scope, call: ToolCall) => unknown,
 ): Promise<StepResult<{ output: unknown }>> {
   const { scope: parent, round } = loop;
   const call: ToolCall = round?.calls.find(
     (each) => !each.isStarted && each.toolCallId === toolCallId && each.toolName === toolName,
-  ) ?? { toolCallId, toolName, path: nextPath(parent, toolName), isStarted: true };
+  ) ?? { toolCallId, toolName, given: input, path: nextPath(parent, toolName), isStarted: true };
   call.isStarted = true;
 
   const { path } = call;
@@ -56,7 +56,9 @@ export async function toolStep(
       emit: (part) => emit(part.type === "subagent" ? part : { type: "subagent", path, part }),
     };
   }
-  const result = await step<{ output: unknown; shown?: ToolOutput }>(scope, work);
+  const result = await step<{ output: unknown; shown?: ToolOutput }>(scope, () =>
+    work(scope, call),
+  );
   if (round !== undefined && scope.past !== "replayed") round.isReplayed = false;
   if (result.ok) Object.assign(call, result.value);
   else if (isFatal(result.error)) loop.fatal ??= result.error;
@@ -73,8 +75,8 @@ function wrapTool(loop: Loop, toolName: string, tool: RunnableTool): SdkTool {
     needsApproval: undefined,
     async execute(input: unknown, options) {
       const { toolCallId } = options;
-      const result = await toolStep(loop, { toolCallId, toolName, input }, (scope) =>
-        runTool(loop, scope, { tool, toolName, options }),
+      const result = await toolStep(loop, { toolCallId, toolName, input }, (scope, { given }) =>
+        runTool(loop, scope, { tool, toolName, given, options }),
       );
       if (!result.ok) throw new RunError(result.error);
       return result.value.output;

@@ -18,6 +18,7 @@ export function rebase(lines: readonly string[], base: string, source: Source): 
         ...line,
         path: inside(line.path),
         parent: line.parent === undefined ? undefined : inside(line.parent),
+        causedBy: line.causedBy === undefined ? undefined : inside(line.causedBy),
         source: line.source && { ...source, ...line.source },
         waiting: undefined,
       },

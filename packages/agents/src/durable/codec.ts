@@ -19,7 +19,10 @@ const MAX_ERROR_DEPTH = 8;
 
 const KEPT_TYPES = [Array, Date, Map, Set, RegExp, URL, URLSearchParams, ArrayBuffer];
 
-const exact: Reducers = {
+const common: Reducers = {
+  // Fetched JSON can hold this key, which devalue refuses.
+  Entries: (value) =>
+    isPlainObject(value) && Object.hasOwn(value, "__proto__") && Object.entries(value),
   Error: (value) => value instanceof Error && fieldsOf(value, 0),
   Buffer: (value) => globalThis.Buffer?.isBuffer(value) && [value.toString("base64")],
   // A view is copied, or the whole of the memory around it would be stored too.
@@ -27,9 +30,16 @@ const exact: Reducers = {
     value instanceof Uint8Array && value.byteLength < value.buffer.byteLength && value.slice(),
 };
 
-const loose: Reducers = { ...exact, Copy: (value) => isForeign(value) && [copyOf(value)] };
+const exact: Reducers = {
+  ...common,
+  // devalue would keep the contents of these and silently drop the rest. It refuses what it is given here.
+  Refused: (value) => isExtended(value) && new (class {})(),
+};
+
+const loose: Reducers = { ...common, Copy: (value) => isForeign(value) && [copyOf(value)] };
 
 const revivers = {
+  Entries: Object.fromEntries,
   Error: toError,
   Buffer: ([base64]: [string]): Uint8Array =>
     globalThis.Buffer?.from(base64, "base64") ??
@@ -69,26 +79,38 @@ export function decode(encoded: Encoded): unknown {
   return unflatten(encoded, revivers);
 }
 
+/** A subclass of a type that is kept, or an array with named fields, such as a regular expression's match. */
+function isExtended(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const type = KEPT_TYPES.find((each) => value instanceof each);
+  if (type === undefined) return false;
+  return (
+    Object.getPrototypeOf(value) !== type.prototype ||
+    (Array.isArray(value) && Object.keys(value).length > value.length)
+  );
+}
+
 function isForeign(value: unknown): boolean {
   if (typeof value === "function" || typeof value === "symbol") return true;
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== Object.prototype && prototype !== null)
     return !KEPT_TYPES.some((type) => value instanceof type);
-  return Object.hasOwn(value, "__proto__") || Object.getOwnPropertySymbols(value).length > 0;
+  return Object.getOwnPropertySymbols(value).length > 0;
 }
 
 function copyOf(value: unknown): unknown {
   if (typeof value === "function") return `[function ${value.name}]`;
   if (typeof value === "symbol") return value.toString();
-  return Object.fromEntries(Object.entries(value as object).filter(([key]) => key !== "__proto__"));
+  return Object.fromEntries(Object.entries(value as object));
 }
 
 /** An error's own fields are kept as far as they are plain data: errors often hold sockets and cycles. */
 function fieldsOf(error: Error, depth: number): Record<string, unknown> {
   const { name, message, stack, cause } = error;
   // The SDK's errors hold the whole request, which a journal does not keep.
-  const own = Object.entries(error).filter(([key]) => key !== "requestBodyValues");
+  const keys = Object.getOwnPropertyNames(error).filter((key) => key !== "requestBodyValues");
+  const own = keys.map((key) => [key, Reflect.get(error, key)] as const);
   const fields = [...own, ["cause", cause] as const].map(([key, value]) => [
     key,
     plain(value, depth + 1),

@@ -18,6 +18,7 @@ import {
   totalsOf,
   waitingOf,
 } from "./records.ts";
+import { createReplayOrder } from "./replay-order.ts";
 import type { RunStatus } from "./run-log.ts";
 import { changeIn } from "./same-step.ts";
 
@@ -44,6 +45,7 @@ export function createJournal(options: Options): Journal {
   /** The steps whose start is not stored yet, with their input as it was then. */
   const unwritten = new Map<Scope, string | undefined>();
   const visited = new Set<StepRecord>();
+  const order = createReplayOrder();
   let mismatched = false;
 
   function startLine(
@@ -112,6 +114,8 @@ export function createJournal(options: Options): Journal {
       return { outcome, entry };
     },
 
+    turnOf: (scope) => order.turnOf(scope, records.steps.get(scope.path)?.position ?? 0),
+
     open(root) {
       if (unwritten.has(root)) encode(root.input, "The run's input");
       return holder.write(startLines(root), { ...metadata, status: "running" });
@@ -121,7 +125,10 @@ export function createJournal(options: Options): Journal {
       if (scope.waiting === "held") {
         unwritten.delete(scope);
         void holder.write(startLines(scope.parent));
-      } else if (scope.past === undefined || records.steps.get(scope.path)?.waiting === undefined) {
+      } else if (
+        scope.past === undefined ||
+        waitingOf(records.steps.get(scope.path))?.question !== scope.waiting?.question
+      ) {
         const waiting = toLine({ path: scope.path }, { waiting: encodeLoosely(scope.waiting) });
         void holder.write([...startLines(scope), waiting]);
       }
@@ -138,9 +145,12 @@ export function createJournal(options: Options): Journal {
         return summary ? holder.write([], summary) : undefined;
 
       const encoded = encodeOutcome(scope, outcome);
+      if (outcome.ok && answers.has(scope.path))
+        encoded.answer = encodeLoosely(answers.get(scope.path));
       const ending = {
         finishedAt,
         spent: scope.type === "model" ? scope.totals : undefined,
+        causedBy: scope.causedBy,
         again: stopped || undefined,
       };
       const lines = unwritten.has(scope)
@@ -148,7 +158,8 @@ export function createJournal(options: Options): Journal {
         : [toLine({ path: scope.path, ...ending }, encoded)];
       const written = holder.write(lines, summary);
       if (!outcome.ok) children.abandon(scope, written);
-      return written;
+      const turn = order.afterReplayed(scope);
+      return turn === undefined ? written : turn.then(() => written);
     },
 
     unvisited({ path }) {

@@ -9,7 +9,6 @@ import type { Holder } from "./holder.ts";
 import { toLine } from "./line.ts";
 import {
   type Limits,
-  outcomeOf,
   readRecords,
   type Records,
   type StepRecord,
@@ -18,6 +17,7 @@ import {
 } from "./records.ts";
 import { cancelled, holdRun, runNotFound, type RunStatus } from "./run-log.ts";
 import { assertSameRun, type WantedRun } from "./same-run.ts";
+import { isStored } from "./same-step.ts";
 import { toRetry } from "./to-retry.ts";
 
 export interface RunToOpen extends WantedRun {
@@ -73,7 +73,8 @@ async function load(run: RunToOpen, holder: Holder): Promise<OpenRun> {
   const refusal = refuseUnasked(records, answers);
   const limits: Limits = { ...root?.limits, ...omitBy(run.limits, isUndefined) };
   if (root !== undefined && refusal === undefined && !succeeded(root)) {
-    const retried = root.error === undefined || root.again ? [] : toRetry(records, root);
+    const hasFailed = root.error !== undefined && !root.again;
+    const retried = hasFailed ? toRetry(records, root).filter(({ again }) => !again) : [];
     for (const record of retried) record.again = true;
     const lines = retried.map(({ path }) => toLine({ path, again: true }));
     if (!isEqual(limits, root.limits)) lines.push(toLine({ path: "", limits }));
@@ -114,7 +115,7 @@ function refuseUnasked(
         message: `Nothing waits for an answer under "${id}". Use an id from \`pending\`.`,
       };
     }
-    if (succeeded(record) && !isEqual(outcomeOf(record), { ok: true, value: answer })) {
+    if (succeeded(record) && !isStored(record.answer ?? record.value, answer)) {
       return {
         code: "VALIDATION_ERROR",
         message: `"${id}" has already been given another answer.`,

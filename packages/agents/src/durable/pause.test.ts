@@ -134,6 +134,31 @@ describe("$.ask", () => {
     ]);
   });
 
+  test("an answer does not count for a question that has changed, and may be repeated for one with defaults", async () => {
+    let price = 10;
+    const run = durable(
+      flow(async ({ $ }) =>
+        unwrap(
+          await $.ask({
+            id: "pay",
+            question: `Pay ${price}?`,
+            schema: z.object({ tip: z.number().default(0) }),
+          }),
+        ),
+      ),
+    );
+    await run.start();
+    price = 9999;
+    expect(await run.resume({ pay: {} })).toMatchObject({
+      error: { code: "VALIDATION_ERROR" },
+      pending: [{ question: "Pay 9999?" }],
+    });
+    expect([(await run.resume({ pay: {} })).ok, (await run.resume({ pay: {} })).ok]).toEqual([
+      true,
+      true,
+    ]);
+  });
+
   test("onAsk answers in process, with or without a store, and may leave a question to pause", async () => {
     const two = flow(async ({ $ }) => [await asking($, "a"), await asking($, "b")]);
     expect(succeeded(await two.generate({ input: 0, onAsk: ({ id }) => id })).output).toEqual([
@@ -207,7 +232,7 @@ describe("$.sleep", () => {
     );
     expect(paused(await run.start())).toHaveLength(2);
     using _ = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 60_000);
-    expect(paused(await run.resume())).toMatchObject([{ id: "next" }]);
+    expect(paused(await run.resume({ "r[0]/ok": "too late" }))).toMatchObject([{ id: "next" }]);
     expect(failed(await run.resume({ "r[0]/ok": "now" })).error.code).toBe("VALIDATION_ERROR");
     expect(succeeded(await run.resume({ next: 1 })).output).toEqual(["late", 1]);
   });
@@ -266,6 +291,17 @@ describe.each(MODES)("tools, resumed by %s", (mode) => {
       });
     }
     succeeded(await resume({ "refund#approval": { approved: true, input: { amount: 10 } } }));
+    expect(shown()).toMatchObject([{ value: "sent 10" }]);
+  });
+
+  test("the tool gets the arguments that were shown, whatever a guard would give now", async () => {
+    let amount = 10;
+    const { start, resume, shown } = refunds(undefined, {
+      beforeToolCall: () => ({ args: { amount } }),
+    });
+    expect(paused(await start())).toMatchObject([{ input: { amount: 10 } }]);
+    amount = 9999;
+    await resume({ "refund#approval": true });
     expect(shown()).toMatchObject([{ value: "sent 10" }]);
   });
 
@@ -373,4 +409,15 @@ test("a paused stream says so, and a resumed one streams the whole answer", asyn
       )
     ).join("");
   expect([await text(), await text()]).toEqual(["First, then this", "then this"]);
+});
+
+test("stepping reaches a fallback", async () => {
+  const made = agent({
+    name: "a",
+    model: mockModel(() => new Error("down")),
+    fallback: [mockModel(["ok"])],
+  });
+  expect(succeeded(await durable(made, "generate", "Go").start({ pauseAfter: 1 })).output).toBe(
+    "ok",
+  );
 });

@@ -21,6 +21,12 @@ export interface StepRecord extends Omit<Start, "input"> {
   finishedAt?: number;
   value?: Encoded;
   error?: Encoded;
+  /** The path of the step whose failure this one passed on. */
+  causedBy?: string;
+  /** On a question: the answer as it was given, before any schema parsed it. */
+  answer?: Encoded;
+  /** Not stored: where in the journal it ended. */
+  position?: number;
   /** On a model call: its tokens and cost. */
   spent?: Totals;
   /** It is not replayed but run again: it was stopped from above, or a resume is retrying it. */
@@ -61,11 +67,12 @@ export function readRecords(lines: readonly string[]): Records {
   const steps = new Map<string, StepRecord>();
   const totals = new Map<string, Totals>();
   const children = new Map<string, ChildLink>();
-  for (const line of lines) {
+  for (const [position, line] of lines.entries()) {
     const fields = fromLine<Line>(line);
     if (fields.child !== undefined) children.set(fields.path, fields.child);
     const known = fields.type === undefined ? steps.get(fields.path) : undefined;
     const record = known === undefined ? (fields as StepRecord) : Object.assign(known, fields);
+    if (fields.finishedAt !== undefined) record.position = position;
     steps.set(record.path, record);
     let at = fields.spent && record;
     for (; fields.spent !== undefined && at !== undefined; at = parentOf(steps, at)) {

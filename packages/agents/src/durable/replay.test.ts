@@ -171,6 +171,68 @@ test("failures, race winners, step indexes and hooks are as they were", async ()
   ]);
 });
 
+test("steps that the code joins itself are replayed in the order in which they ended", async () => {
+  const run = durable(
+    flow(async ({ $ }) => {
+      const later = (id: string, ms: number) =>
+        $.step({ id, execute: () => wait(ms, `${id} ${ms}`) }).then(unwrap);
+      const pairs = await Promise.all(
+        [30, 0, 15].map(async (ms) => [await later("load", ms), await later("token", ms)]),
+      );
+      const racing = [later("slow", 20), later("fast", 0)];
+      const winner = await Promise.race(racing);
+      await Promise.all(racing);
+      return (await gate($), [...pairs.flat(), winner]);
+    }),
+  );
+  await run.start();
+  expect(succeeded(await run.resume({ gate: 1 })).output).toEqual([
+    "load 30",
+    "token 30",
+    "load 0",
+    "token 0",
+    "load 15",
+    "token 15",
+    "fast 0",
+  ]);
+});
+
+test("odd values are the same input each time, and come back whole or are refused", async () => {
+  const input = [
+    new URL("https://example.com"),
+    new URLSearchParams("a=1"),
+    new Map([[{ a: 1 }, 2]]),
+    JSON.parse('{"__proto__":{"a":1}}'),
+  ];
+  const run = durable(
+    flow(async ({ $ }) => {
+      const kept = unwrap(await $.map({ id: "m", input, execute: ({ item }) => item }));
+      const error = unwrap(
+        await $.step({ id: "e", execute: () => new AggregateError([new Error("inner")]) }),
+      );
+      return (await gate($), [Object.keys(kept[3]), error.errors[0].message]);
+    }),
+    "generate",
+    input,
+  );
+  await run.start();
+  expect(succeeded(await run.start({ answers: { gate: 1 } })).output).toEqual([
+    ["__proto__"],
+    "inner",
+  ]);
+
+  for (const value of [/b/.exec("ab"), new (class extends Map {})()]) {
+    const execute = vi.fn(() => ({ value }));
+    const refused = await durable(
+      flow(async ({ $ }) => unwrap(await $.step({ id: "s", retry: { attempts: 3 }, execute }))),
+    ).start();
+    expect([failed(refused).error.message, execute.mock.calls.length]).toEqual([
+      expect.stringContaining("`value`"),
+      1,
+    ]);
+  }
+});
+
 test("a journal holds each response once and no request", async () => {
   const model = mockModel((_, index) => (index < 15 ? calling("t") : "Done"));
   const run = durable(
@@ -290,6 +352,106 @@ describe("resuming a failed run", () => {
     expect(succeeded(await run.resume()).output).toEqual(["b0", "b1", "b2"]);
     expect(ran.join(" ")).toBe("handled kept a0 b0 a1 b1 b1 b1 a2 b2");
   });
+
+  const flaky = () => {
+    const ran: string[] = [];
+    const failOnce = ($: Operations, id: string) =>
+      $.step({
+        id,
+        execute: async () =>
+          ran.push(id) && ran.indexOf(id) === ran.length - 1
+            ? Promise.reject(new Error(`${id} failed`))
+            : id,
+      });
+    return { ran, failOnce, note: ($: Operations) => $.step({ id: "note", execute: () => 1 }) };
+  };
+
+  test("does not repeat a failure that was dealt with when the handler itself then throws", async () => {
+    const { ran, failOnce, note } = flaky();
+    let isBroken = true;
+    const run = durable(
+      flow(async ({ $ }) => {
+        if (!(await failOnce($, "card")).ok) await note($);
+        if (isBroken) throw new Error("a bug");
+      }),
+    );
+    failed(await run.start());
+    isBroken = false;
+    expect([(await run.resume()).ok, ran]).toEqual([true, ["card"]]);
+  });
+
+  const many = Array.from({ length: 20 }, (_, index) => `s${index}`);
+  test.each<[string, ($: Operations, steps: ReturnType<typeof flaky>) => Promise<unknown>]>([
+    [
+      "unwrapped after later steps",
+      async ($, { failOnce, note }) => {
+        const first = await failOnce($, "a");
+        await failOnce($, "alert");
+        await note($);
+        unwrap(first);
+      },
+    ],
+    [
+      "quoted in another error",
+      async ($, { failOnce, note }) => {
+        const first = await failOnce($, "a");
+        await note($);
+        if (!first.ok) throw new Error(`Sorry: ${first.error.message}`);
+      },
+    ],
+    [
+      "returned by the items of a map",
+      async ($, { failOnce }) =>
+        unwrap(
+          await $.map({ id: "m", input: many, execute: ({ item, $ }) => failOnce($, item) }),
+        ).map(unwrap),
+    ],
+    [
+      "of many items at once",
+      async ($, { failOnce }) =>
+        unwrap(
+          await $.map({
+            id: "m",
+            input: many,
+            execute: ({ item, $ }) => failOnce($, item).then(unwrap),
+          }),
+        ),
+    ],
+    [
+      "inside a nested flow",
+      async ($, { failOnce, note }) =>
+        unwrap(
+          await $.agent({
+            id: "in",
+            input: 0,
+            agent: flow(async ({ $ }) => {
+              const first = await failOnce($, "a");
+              await note($);
+              unwrap(first);
+            }),
+          }),
+        ).output,
+    ],
+  ])("one resume mends a failure %s", async (_, handler) => {
+    const steps = flaky();
+    const run = durable(flow(({ $ }) => handler($, steps)));
+    failed(await run.start());
+    succeeded(await run.resume());
+    expect(steps.ran.filter((id) => id === "alert").length).toBeLessThan(2);
+  });
+
+  test.each([{ finishReason: "length" }, { ...calling("t"), finishReason: "other" }] as const)(
+    "asks a model again after %j",
+    async (reply) => {
+      const run = durable(
+        agent({ name: "a", model: mockModel([reply, "ok"]), tools: { t: simpleTool(() => 1) } }),
+        "generate",
+        "Go",
+      );
+      failed(await run.start());
+      expect(succeeded(await run.resume()).messages).toHaveLength(2);
+    },
+  );
 
   test("after an abort runs what was in flight again, with the same key, and no earlier failure", async () => {
     const controller = new AbortController();

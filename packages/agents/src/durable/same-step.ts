@@ -1,7 +1,7 @@
-import { isEqual } from "es-toolkit";
+import { isEqualWith } from "es-toolkit";
 import type { Scope } from "../run/scope.ts";
 import type { StepType } from "../run/trace.ts";
-import { decode, encodeLoosely } from "./codec.ts";
+import { decode, type Encoded, encodeLoosely } from "./codec.ts";
 import { type Records, type StepRecord, succeeded } from "./records.ts";
 
 /** What is recorded inside these steps is wrong for any other input. */
@@ -22,11 +22,25 @@ export function changeIn(
   return undefined;
 }
 
-export function isRecordedInput(record: StepRecord, input: unknown): boolean {
-  return isEqual(
-    record.input === undefined ? undefined : decode(record.input),
-    decode(JSON.parse(encodeLoosely(input))),
+export function isRecordedInput({ input }: StepRecord, now: unknown): boolean {
+  return isStored(input, now);
+}
+
+/** Whether a value would be stored as this one was, the order of keys aside. */
+export function isStored(encoded: Encoded | undefined, value: unknown): boolean {
+  return isSame(
+    encoded === undefined ? undefined : decode(encoded),
+    decode(JSON.parse(encodeLoosely(value))),
   );
+}
+
+// `isEqual` takes no two URLs for equal, and looks the keys of a Map up by identity.
+function isSame(first: unknown, second: unknown): boolean {
+  return isEqualWith(first, second, (a, b) => {
+    if (a instanceof URL || a instanceof URLSearchParams)
+      return a.constructor === b?.constructor && String(a) === String(b);
+    return a instanceof Map && b instanceof Map ? isSame([...a], [...b]) : undefined;
+  });
 }
 
 function holdsResults(records: Records, { path }: StepRecord): boolean {

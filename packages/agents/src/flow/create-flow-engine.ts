@@ -39,7 +39,8 @@ const RESERVED = ["step", "agent", "map", "each", "reduce", "while", "all", "rac
  * A custom operation is traced, gives its bare value, and throws when it fails.
  */
 export function createFlowEngine<D extends Definitions = {}>(
-  config: RunHooks & FlowStepHooks & { $?: D & { [Name in (typeof RESERVED)[number]]?: never } },
+  config: RunHooks &
+    FlowStepHooks & { $?: D & Definitions & { [Name in (typeof RESERVED)[number]]?: never } },
 ): FlowFactory<Custom<D>> {
   const { $: definitions = {}, ...hooks } = config;
   return flowFactory<Custom<D>>({

@@ -260,3 +260,24 @@ test("an observer follows every step under its parent, and cannot break the run"
     "run flow in undefined",
   ]);
 });
+
+test("a flow's messages carry a chat on, and its text leaves out tries that were repeated", async () => {
+  let tries = 0;
+  const chat = flowAgent({ name: "chat" }, async ({ $, input }) => {
+    await $.step({
+      id: "s",
+      retry: { attempts: 2 },
+      async execute({ $ }) {
+        await $.agent({ id: "x", agent: saying(`try ${++tries}`), input });
+        if (tries === 1) throw new Error("rejected");
+      },
+    });
+  });
+  const messages = [
+    { role: "user", content: "hi" },
+    { role: "assistant", content: "hello" },
+    { role: "user", content: "more" },
+  ] as const;
+  const result = succeeded(await chat.generate({ messages: [...messages] }));
+  expect([result.output, result.messages.slice(0, 3)]).toEqual(["try 2", messages]);
+});

@@ -93,9 +93,15 @@ function withoutText(emit: Emit | undefined): Emit | undefined {
   return emit && ((part) => (part.type === "text-delta" ? undefined : emit(part)));
 }
 
+/** The answers of the agents in a trace, without those in failed steps and in tries that were repeated. */
 function textsIn(entries: readonly (Entry | undefined)[] = []): string[] {
   return entries.flatMap((entry) => {
-    if (entry?.type !== "agent") return textsIn(entry?.children);
-    return typeof entry.output === "string" && entry.output !== "" ? [entry.output] : [];
+    if (entry === undefined || entry.error !== undefined) return [];
+    if (entry.type === "agent")
+      return typeof entry.output === "string" && entry.output !== "" ? [entry.output] : [];
+    const { children = [], path } = entry;
+    const attemptOf = (child: Entry | undefined): string | undefined =>
+      /^~\d+/.exec(child?.path.slice(path.length) ?? "")?.[0];
+    return textsIn(children.filter((child) => attemptOf(child) === attemptOf(children.at(-1))));
   });
 }

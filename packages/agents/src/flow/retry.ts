@@ -7,7 +7,7 @@ import { MAX_TIMER_MS } from "../run/time.ts";
 import type { Limits, Retry } from "./operations.ts";
 
 /** Another try cannot mend these. */
-const FINAL = new Set(["BUDGET_ERROR", "CONFIG_ERROR"]);
+const FINAL = new Set(["BUDGET_ERROR", "CONFIG_ERROR", "STORE_ERROR"]);
 
 /** Gives `work` its tries, each a step of its own with its own timeout. */
 export function withLimits({ retry, timeout }: Limits, work: Work): Work {

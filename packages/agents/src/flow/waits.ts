@@ -1,5 +1,6 @@
 import { delay } from "es-toolkit";
 import { fail } from "../run/errors.ts";
+import { nextPath } from "../run/path.ts";
 import { answerTo, pause } from "../run/pause.ts";
 import { type Schema, sdkSchema, validate } from "../run/schema.ts";
 import { type Scope, signalOf } from "../run/scope.ts";
@@ -23,7 +24,8 @@ export function ask(
       schema === undefined ? answer : validate(schema, answer, `The answer to "${scope.path}"`),
     );
   };
-  return operation(parent, "ask", config, work, { input: question });
+  const path = nextPath(parent, String(config.id)) + parent.run.turn;
+  return operation(parent, "ask", config, work, { input: question, path });
 }
 
 export function sleep(
@@ -43,7 +45,8 @@ export function sleep(
       const question = `Sleeping until ${new Date(wakeAt).toISOString()}.`;
       await pause(scope, { id: scope.path, kind: "sleep", question, wakeAt });
     }
-    await delay(Math.max(0, wakeAt - Date.now()), { signal: signalOf(scope) });
+    // One that is overdue ends at once, so that it wins a race against a late answer.
+    if (wakeAt > Date.now()) await delay(wakeAt - Date.now(), { signal: signalOf(scope) });
   });
 }
 

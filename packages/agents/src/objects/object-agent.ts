@@ -88,7 +88,7 @@ export const ObjectAgent = Base as unknown as new <Input = Prompt, Output = stri
 ) => ObjectAgent<Input, Output>;
 
 /** Lets `this.generate()` join the run from the tools of the config, as it does from a method. */
-function joining(tools: Record<string, AnyTool>): Record<string, AnyTool> {
+function joining(tools: Record<string, AnyTool | undefined>): typeof tools {
   return mapValues(tools ?? {}, (tool) => {
     if (typeof tool?.execute !== "function") return tool;
     const execute = (input: never, context: ToolContext): unknown =>

@@ -40,7 +40,7 @@ export function end(scope: Scope, outcome: Outcome | "paused", stopped = false):
     return;
   }
   const final = announce(scope, outcome, entry);
-  settle(scope, final, written);
+  settle(scope, final, scope.past === "replayed" ? scope.run.journal?.turnOf(scope) : written);
   if (final.ok) return;
   scope.controller?.abort(abortReason(final.error));
   if (scope.spec.failsParent && scope.parent !== undefined) end(scope.parent, final);

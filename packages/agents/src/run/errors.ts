@@ -46,6 +46,8 @@ export class RunError extends Error {
   declare reason?: string;
   declare retryable?: boolean;
   declare retryAfterMs?: number;
+  /** The path of the step that it was unwrapped from, which a resume tries again. */
+  declare path?: string;
 
   constructor(error: ResultError) {
     super(error.message);

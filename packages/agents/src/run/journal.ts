@@ -12,6 +12,8 @@ export interface Journal {
    * Throws when the record is of a different step.
    */
   begin(scope: Scope): { outcome: Outcome; entry: Entry } | undefined;
+  /** Resolves when a replayed step may return. */
+  turnOf(scope: Scope): Promise<undefined>;
   /** Records that the run is under way. Throws when its input cannot be stored. */
   open(root: Scope): Promise<unknown>;
   /** Records what a step waits for. */

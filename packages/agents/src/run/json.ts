@@ -1,14 +1,19 @@
 import type { JSONValue } from "ai";
 
-/** A value as a model or a browser can take it. Throws on a cycle. */
-export function toJson(value: unknown): JSONValue {
-  return JSON.parse(toJsonText(value)) as JSONValue;
+type Reduce = (value: unknown) => unknown;
+
+/** A value as a model or a browser can take it. `reduce` sees each part first. Throws on a cycle. */
+export function toJson(value: unknown, reduce?: Reduce): JSONValue {
+  if (typeof value === "string" || typeof value === "boolean" || Number.isSafeInteger(value))
+    return value as JSONValue;
+  const text = JSON.stringify(value, (_, part) => replace(reduce ? reduce(part) : part));
+  return JSON.parse(text ?? "null") as JSONValue;
 }
 
 /** Like `toJson`, for display: what cannot be converted becomes a note. */
-export function toJsonOrNote(value: unknown): JSONValue {
+export function toJsonOrNote(value: unknown, reduce?: Reduce): JSONValue {
   try {
-    return toJson(value);
+    return toJson(value, reduce);
   } catch {
     return "[a value that has no JSON form]";
   }
@@ -19,11 +24,7 @@ export function toText(value: unknown): string {
   return typeof value === "string" ? value : JSON.stringify(toJsonOrNote(value));
 }
 
-function toJsonText(value: unknown): string {
-  return JSON.stringify(value, replace) ?? "null";
-}
-
-function replace(_key: string, value: unknown): unknown {
+function replace(value: unknown): unknown {
   if (typeof value === "bigint") return value.toString();
   if (typeof value !== "object") return value;
   if (value instanceof Set) return [...value];

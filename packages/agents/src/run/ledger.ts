@@ -70,6 +70,14 @@ export function spend(scope: Scope, spent: Totals): void {
   }
 }
 
+/** Books a call whose provider did not say what it used. */
+export function spendUnknown(scope: Scope, modelId: string): void {
+  const unknown = emptyTotals();
+  unknown.cost.unpriced.push(modelId);
+  spend(scope, unknown);
+  (scope.run.unmetered ??= new Set()).add(modelId);
+}
+
 export function checkBudget(budget: Budget | undefined): void {
   if (budget === undefined) return;
   const isLimit = ([key, limit]: [string, unknown]): boolean =>
@@ -84,6 +92,12 @@ export function checkBudget(budget: Budget | undefined): void {
 
 /** Throws unless every budget above `scope` has room for a call to this model. */
 export function assertAffordable(scope: Scope, modelId: string, isPriced: boolean): void {
+  if (scope.run.unmetered?.has(modelId)) {
+    const fix = "For an OpenAI-compatible provider, set `includeUsage: true`.";
+    fail("CONFIG_ERROR", `"${modelId}" reports no usage, so no budget can hold it. ${fix}`, {
+      reason: "unpriced",
+    });
+  }
   for (const { owner, usd, tokens } of scope.env.budgets) {
     const { usage, cost } = owner.totals ?? emptyTotals();
     if (tokens !== undefined && usage.totalTokens >= tokens) {

@@ -5,6 +5,7 @@ import type { Scope } from "./scope.ts";
 //   check#2           the second step called "check" in its parent
 //   pay~2/charge      step "charge" in the second try of "pay"
 //   refund#approval   the question that the tool call "refund" asks before it runs
+//   sure@1f3a9c0e     a question in a session, where an answer must not fit the next turn's too
 const RESERVED = /[%/[\]#~]/;
 
 /** Takes the next free path for `id` under `parent`. */
@@ -27,7 +28,7 @@ export function attemptPath(parent: Scope, attempt: number): string {
 }
 
 export function questionPath(toolCall: Scope, question: "approval" | "result"): string {
-  return `${toolCall.path}#${question}`;
+  return `${toolCall.path}#${question}${toolCall.run.turn}`;
 }
 
 /** The same for every try and every replay of a step, and different for every other step or run. */

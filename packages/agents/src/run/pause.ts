@@ -1,6 +1,6 @@
 import type { JSONSchema7 } from "ai";
 import { end, stopRun } from "./end.ts";
-import { toResultError } from "./errors.ts";
+import { fail, toResultError } from "./errors.ts";
 import type { Scope } from "./scope.ts";
 import { nextTurn } from "./time.ts";
 
@@ -29,6 +29,12 @@ export async function answerTo<Value>(
   const { journal } = scope.run;
   if (journal?.answers.has(pending.id)) {
     try {
+      if (journal.waitingAt(pending.id)?.question !== pending.question) {
+        fail(
+          "VALIDATION_ERROR",
+          `The question "${pending.id}" has changed since it was answered. See \`pending\`, and answer it again.`,
+        );
+      }
       return await accept(journal.answers.get(pending.id));
     } catch (error) {
       journal.refusals.push(toResultError(error, "VALIDATION_ERROR"));

@@ -22,9 +22,13 @@ export interface StepInfo {
 export interface Run {
   readonly id: string;
   readonly journal: Journal | undefined;
+  /** Ends the path of each question. Empty outside a session. */
+  turn: string;
   root: Scope | undefined;
   /** How many `$` operations have started. */
   operations: number;
+  /** The models that have answered without reporting their usage. */
+  unmetered?: Set<string>;
   /** How many more steps `pauseAfter` lets start. */
   allowance: number;
   /** Set once any step waits: looks, a moment later, whether the whole run should pause. */
@@ -110,6 +114,8 @@ export interface Scope extends Start {
   /** Removes its timer and its listener. */
   disarm: (() => void) | undefined;
   outcome: Outcome | "paused" | undefined;
+  /** The path of the step whose failure it passed on. */
+  causedBy: string | undefined;
   entry: Entry | undefined;
   /** Lets `step` return, once the journal's write is done. */
   settle: ((written: Promise<Outcome> | Outcome) => void) | undefined;
@@ -133,6 +139,7 @@ export function enterRun(
   const run: Run = {
     id,
     journal,
+    turn: "",
     root: undefined,
     operations: 0,
     allowance: pauseAfter ?? Infinity,
@@ -204,6 +211,7 @@ function createScope(
     controller: undefined,
     disarm: undefined,
     outcome: undefined,
+    causedBy: undefined,
     entry: undefined,
     settle: undefined,
   };

@@ -1,5 +1,5 @@
 import { end, stopRun } from "./end.ts";
-import { abortError, type ResultError, toResultError } from "./errors.ts";
+import { abortError, type ResultError, RunError, toResultError } from "./errors.ts";
 import { fireStepEnd, fireStepStart, hasStepHooks } from "./hooks.ts";
 import { observeStart, observeWork } from "./observer.ts";
 import { admit, wait } from "./pause.ts";
@@ -73,8 +73,10 @@ function begin(scope: Scope, work: Work): void {
 function perform(scope: Scope, work: Work): void {
   if (scope.outcome !== undefined) return;
   const succeed = (value: unknown): void => end(scope, { ok: true, value });
-  const reject = (thrown: unknown): void =>
+  const reject = (thrown: unknown): void => {
+    if (thrown instanceof RunError) scope.causedBy = thrown.path;
     end(scope, { ok: false, error: toResultError(thrown, scope.spec.code ?? "STEP_ERROR") });
+  };
   try {
     const { observation } = scope;
     const value = observation

@@ -16,7 +16,7 @@ export function asResult({ run }: Scope, input: unknown): Pick<StepSpec, "input"
 export async function callRunnable(runnable: Runnable, call: Call, join: Join): Promise<Reply> {
   const joined: Call = { ...call, signal: call.signal ?? signalOf(join.scope), [JOIN]: join };
   const result = await runnable.generate(joined as never);
-  if (!result.ok) throw new RunError(result.error);
+  if (!result.ok) throw Object.assign(new RunError(result.error), { path: join.scope.causedBy });
   const { output, finishReason, agent } = result;
   return { output, finishReason, agent, messages: conversationOf(result) };
 }

@@ -116,6 +116,8 @@ export async function invoke(
       );
     return result;
   }
+  // A nested body has no record of its own, so the step that called it takes the blame on.
+  if (scope.parent !== undefined) scope.parent.causedBy = scope.causedBy;
   const { stepId: _, ...error } = outcome.error;
   const isPaused = error.code === "PAUSED";
   const messages =

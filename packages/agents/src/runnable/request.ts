@@ -70,7 +70,7 @@ export function toMessages(prompt: unknown, subject: string): Message[] {
   );
 }
 
-function isMessage(message: Partial<Message> | null | undefined): boolean {
+export function isMessage(message: Partial<Message> | null | undefined): boolean {
   return (
     ROLES.has(message?.role ?? "") &&
     (typeof message?.content === "string" || Array.isArray(message?.content))

@@ -125,7 +125,7 @@ export type Request<Input> =
  * Always `{}`. As the first member, its `-?` has TypeScript compare two `Runnable`s member by member.
  * By their type arguments alone, it would not take a `Runnable<Prompt, string>` for a `Runnable`.
  */
-type ByMembers<Argument> = { [Key in Extract<keyof Argument, never>]-?: never };
+export type ByMembers<Argument> = { [Key in Extract<keyof Argument, never>]-?: never };
 
 /**
  * An agent or a flow. No method throws or rejects. To wrap one, pass each call's object on whole,
@@ -138,16 +138,25 @@ export interface Runnable<Input = never, Output = unknown> {
   /** What a parent's model reads about it. */
   readonly description?: string | undefined;
   readonly inputSchema?: Schema | undefined;
-  generate(call: Request<Input> & CallOptions & RunConfig): Promise<RunResult<Output>>;
-  stream(call: Request<Input> & CallOptions & RunConfig): Promise<StreamResult<Output>>;
+  generate(
+    call: Request<NoInfer<Input>> & CallOptions & RunConfig,
+  ): Promise<RunResult<NoInfer<Output>>>;
+  stream(
+    call: Request<NoInfer<Input>> & CallOptions & RunConfig,
+  ): Promise<StreamResult<NoInfer<Output>>>;
   /** Continues a run that paused, failed or crashed, replaying what it had finished. */
-  resume(call: ResumeOptions & RunConfig): Promise<RunResult<Output>>;
-  resumeStream(call: ResumeOptions & RunConfig): Promise<StreamResult<Output>>;
+  resume(call: ResumeOptions & RunConfig): Promise<RunResult<NoInfer<Output>>>;
+  resumeStream(call: ResumeOptions & RunConfig): Promise<StreamResult<NoInfer<Output>>>;
   /** `generate`, as a free function. */
-  fn(): this["generate"];
+  fn(): RunFunction<this>;
   /** Only carries types. It is not there at run time. */
   readonly "~types"?: { input(input: Input): void; output: Output };
 }
+
+/** What `fn()` gives. The empty part keeps this name in a user's declaration files. */
+export type RunFunction<R extends { generate: unknown }> = R["generate"] & {
+  readonly "~fn"?: never;
+};
 
 /** The `input` that an agent or flow takes. */
 export type InputOf<R extends Runnable> = Parameters<NonNullable<R["~types"]>["input"]>[0];

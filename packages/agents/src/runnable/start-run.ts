@@ -92,6 +92,7 @@ async function run(
       budgets: budgets.map((left) => ({ ...left, owner: scope })),
     };
   }
+  if (call[TURN] !== undefined) scope.run.turn = `@${runId.slice(0, 8)}`;
   const startNoMore = (): void => void (scope.run.allowance = 0);
   stop?.addEventListener("abort", startNoMore);
   try {

@@ -1,10 +1,11 @@
 import { once } from "es-toolkit";
 import type { ResultError } from "../run/errors.ts";
 import { toJsonOrNote, toText } from "../run/json.ts";
-import { emptyTotals } from "../run/ledger.ts";
+import { addTotals, emptyTotals } from "../run/ledger.ts";
 import type { Pending } from "../run/pause.ts";
 import type { Entry, TraceEntry } from "../run/trace.ts";
 import type { Reply } from "./definition.ts";
+import { isMessage } from "./request.ts";
 import type { Message, RunFacts, RunFailure, RunSuccess } from "./runnable.ts";
 
 /** A run's step as it ended, and the input that it was given. */
@@ -42,8 +43,12 @@ function withFacts<Fields extends object>(
   { runId, entry, input }: Ended,
   messages: Message[] | undefined,
 ): Fields & RunFacts {
+  // Copies, since the trace's own are frozen.
+  const totals = emptyTotals();
   const { usage, cost } =
-    entry?.usage && entry.cost ? { usage: entry.usage, cost: entry.cost } : emptyTotals();
+    entry?.usage && entry.cost
+      ? addTotals(totals, { usage: entry.usage, cost: entry.cost })
+      : totals;
   const trace = entry?.children ?? NO_TRACE;
   const duration = entry === undefined ? 0 : (entry.finishedAt ?? Date.now()) - entry.startedAt;
   const result = { ...fields, runId, usage, cost, trace, duration };
@@ -62,15 +67,14 @@ export function lazyMessages<R extends object>(
 
 /** A flow as a conversation: each finished `$` operation is a tool call and its result. */
 function flowMessages(input: unknown, trace: readonly TraceEntry[], output: unknown): Message[] {
-  const messages: Message[] = [{ role: "user", content: toText(input) }];
+  const messages = asMessages(input);
   const add = (entry: TraceEntry): void => {
     if (entry.type === "model" || entry.type === "tool") return;
     entry.children?.forEach(add);
     if (entry.finishedAt === undefined) return;
-    // Providers refuse other characters, longer names and inputs that are not objects.
     const call = {
-      toolCallId: `step_${messages.length >> 1}`,
-      toolName: entry.id.replace(/[^\w-]/g, "_").slice(0, 64),
+      toolCallId: `step_${messages.length}`,
+      toolName: toToolName(entry.id),
     };
     const args = entry.input === undefined ? {} : { input: toJsonOrNote(entry.input) };
     const shown = entry.error
@@ -84,4 +88,15 @@ function flowMessages(input: unknown, trace: readonly TraceEntry[], output: unkn
   trace.forEach(add);
   if (output !== undefined) messages.push({ role: "assistant", content: toText(output) });
   return messages;
+}
+
+/** A flow's input as the start of a conversation. */
+export function asMessages(input: unknown): Message[] {
+  const isConversation = Array.isArray(input) && input.length > 0 && input.every(isMessage);
+  return isConversation ? [...input] : [{ role: "user", content: toText(input) }];
+}
+
+/** A step's id as a name that providers take for a tool. */
+export function toToolName(id: string): string {
+  return id.replace(/[^\w-]/g, "_").slice(0, 64);
 }

@@ -6,7 +6,8 @@ import type { RunFailure, RunResult, StreamResult } from "../runnable/runnable.t
 import { toFailure } from "../runnable/to-result.ts";
 import type { Session } from "./session.ts";
 import type { Labels, Turn } from "./session-log.ts";
-import { beginTurn, callFor, speaker, type Turns } from "./turns.ts";
+import { speaker } from "./speaker.ts";
+import { beginTurn, callFor, type Turns } from "./turns.ts";
 
 type Answered = { generate: RunResult<unknown>; stream: StreamResult<unknown> };
 

@@ -160,14 +160,14 @@ describe("an unfinished turn", () => {
     expect(failed(await session.resume({ answers: { other: true } })).error.code).toBe(
       "VALIDATION_ERROR",
     );
-    succeeded(await session.resume({ answers: { "t#approval": true } }));
+    succeeded(await session.resume({ answers: { [session.pending[0]!.id]: true } }));
     expect([texts(session.messages), session.pending]).toEqual([
       ["Go", "tool-call+tool-call", "tool-result+tool-result", "Done"],
       [],
     ]);
   });
 
-  test.each(["a pause", "an abort", "a crash"])(
+  test.each(["a pause", "an abort", "a crash", "a cancel"])(
     "after %s its open call gets an interrupted result",
     async (how) => {
       const [controller, running] = [new AbortController(), Promise.withResolvers<void>()];
@@ -180,7 +180,9 @@ describe("an unfinished turn", () => {
       const first = session.send("Go", { signal: controller.signal });
       await Promise.race([first, running.promise]);
       if (how === "a crash") session = await open({ store: memoryStore(store.snapshot()) });
-      controller.abort();
+      if (how === "a cancel")
+        await runs(store).cancel(succeeded(await runs(store).list()).runs[0]!.runId);
+      else controller.abort();
 
       succeeded(await session.send("Never mind"));
       expect(resultsSent(model.calls[1])).toMatchObject([
@@ -194,6 +196,23 @@ describe("an unfinished turn", () => {
       expect(session.usage.totalTokens).toBeGreaterThan((await first).usage.totalTokens);
     },
   );
+
+  test("takes no answer that was meant for an earlier turn, and keeps its question after a refused call", async () => {
+    const execute = vi.fn();
+    const model = mockModel(({ prompt }) =>
+      prompt.at(-1)!.role === "user" ? calling("t") : "Done",
+    );
+    const session = await chat(
+      { tools: { t: simpleTool(execute, { needsApproval: true }) } },
+      model,
+    ).open();
+    const answers = { [paused(await session.send("Pay 5"))[0]!.id]: true };
+    await session.resume({ answers });
+    await session.send("Pay 5000");
+    expect(failed(await session.resume({ answers })).error.code).toBe("VALIDATION_ERROR");
+    failed(await session.resume({ budget: { usd: -1 } }));
+    expect([execute.mock.calls.length, session.pending.length]).toEqual([1, 1]);
+  });
 
   test("that no model answered leaves no mark", async () => {
     const session = await chat({}, mockModel([new Error("down"), "ok"])).open();

@@ -1,15 +1,18 @@
 import { missingResults } from "../agent/conversation.ts";
-import { type Handoff, targetOf } from "../agent/handoff.ts";
+import { toLine } from "../durable/line.ts";
+import { cancelled } from "../durable/run-log.ts";
 import { runs } from "../durable/runs.ts";
 import { RunError, toResultError } from "../run/errors.ts";
 import { toText } from "../run/json.ts";
+import { emptyTotals } from "../run/ledger.ts";
 import type { Pending } from "../run/pause.ts";
-import { type Origin, ORIGIN } from "../runnable/create-runnable.ts";
 import { type Call, TURN } from "../runnable/definition.ts";
 import type { Message, Runnable, RunResult } from "../runnable/runnable.ts";
-import { conversationOf, lazyMessages } from "../runnable/to-result.ts";
+import { asMessages, conversationOf, lazyMessages, toFailure } from "../runnable/to-result.ts";
+import { memoryStore } from "../store/memory.ts";
 import type { LogMetadata, Store } from "../store/store.ts";
 import { applyEnd, endLine, type SessionState, type Turn, turnLine } from "./session-log.ts";
+import { speaker } from "./speaker.ts";
 
 /** Writes a session's log, at once or on `save`. Its methods throw when the store fails. */
 export interface Keeper {
@@ -43,27 +46,18 @@ export function callFor(turns: Turns, turn: Turn, overrides: Call): Call {
   const finish = async (result: RunResult<unknown>, notes: Notes): Promise<RunResult<unknown>> => {
     const added = messagesOf(turn, result);
     try {
-      turns.pending = result.ok ? [] : result.pending;
-      if (await hasEnded(turns, turn, result)) await endTurn(turns, turn, result, notes);
+      const status = result.ok ? "finished" : await statusOf(turns, turn);
+      if (!result.ok && (status !== "paused" || result.pending.length > 0))
+        turns.pending = result.pending;
+      // A cancelled turn is left for the next one to give up, which recovers what it had done.
+      if (status === undefined || status === "finished" || status === "failed")
+        await endTurn(turns, turn, result, notes);
     } catch (error) {
       Object.assign(result, { ok: false, error: toResultError(error, "STORE_ERROR"), pending: [] });
     }
     return lazyMessages(result, () => [...messages.slice(0, before), ...added]);
   };
   return turnCall(turns, turn, overrides, finish);
-}
-
-/** The agent that the conversation was last handed to, or else the one that the session was opened with. */
-export function speaker({ runnable, state }: Turns): Runnable {
-  const reachable = new Set([runnable]);
-  for (const each of reachable) {
-    if (each.name === (state.agent ?? runnable.name)) return each;
-    const { handoffs = {} } = ((each as { [ORIGIN]?: Origin })[ORIGIN]?.config ?? {}) as {
-      handoffs?: Record<string, Handoff>;
-    };
-    for (const [name, handoff] of Object.entries(handoffs)) reachable.add(targetOf(handoff, name));
-  }
-  return runnable;
 }
 
 type Notes = Map<string, string>;
@@ -89,27 +83,47 @@ function turnCall(
   };
 }
 
-/** Ends a turn that paused or crashed, keeping what it had done. It is replayed, and nothing new may start. */
+/** Ends a turn that paused, crashed or was cancelled, keeping what it had done. */
 async function giveUp(turns: Turns, turn: Turn, overrides: Call): Promise<void> {
-  const replayOnly = { ...overrides, pauseAfter: 0, manualTools: true, onAsk: () => undefined };
-  const finish = async (result: RunResult<unknown>, notes: Notes): Promise<RunResult<unknown>> => {
-    if (!result.ok && ["STORE_ERROR", "RUN_IN_USE"].includes(result.error.code))
-      throw new RunError(result.error);
-    if (!result.ok) await runs(turns.store).cancel(turn.runId);
-    await endTurn(turns, turn, result, notes);
-    return result;
-  };
-  await speaker(turns).generate(turnCall(turns, turn, replayOnly, finish) as never);
+  const { id, store } = turns;
+  const key = { kind: "run", id: turn.runId };
+  const stored = await runs(store).get(turn.runId);
+  if (!stored.ok && stored.error.code !== "RUN_NOT_FOUND") throw new RunError(stored.error);
+  const isFinished = stored.ok && stored.status === "finished";
+  const { usage, cost } = stored.ok ? stored : emptyTotals();
+
+  if (isFinished || (stored.ok && stored.trace.some(({ type }) => type === "model"))) {
+    // Its messages come from replaying a copy of its journal, in which nothing new may start.
+    const copy = memoryStore();
+    const claim = await copy.claim(key, { ttlMs: 60_000 });
+    const reopened = isFinished ? [] : [toLine({ path: "", again: true })];
+    await claim?.append([...(await store.read(key)), ...reopened], { session: id });
+    await claim?.release();
+    const replayOnly = { ...overrides, pauseAfter: 0, manualTools: true, onAsk: () => undefined };
+    const finish = async (
+      result: RunResult<unknown>,
+      notes: Notes,
+    ): Promise<RunResult<unknown>> => {
+      await endTurn(turns, turn, Object.assign(result, { usage, cost }), notes);
+      return result;
+    };
+    await speaker(turns).generate(
+      turnCall({ ...turns, store: copy }, turn, replayOnly, finish) as never,
+    );
+  } else {
+    const unanswered = toFailure(
+      { runId: turn.runId, entry: undefined, input: undefined },
+      cancelled(turn.runId),
+      [],
+      [],
+    );
+    await endTurn(turns, turn, { ...unanswered, usage, cost }, new Map());
+  }
+  if (!isFinished) await runs(store).cancel(turn.runId);
 }
 
-async function hasEnded(
-  { store }: Turns,
-  { runId }: Turn,
-  result: RunResult<unknown>,
-): Promise<boolean> {
-  if (result.ok) return true;
-  const status = (await store.info({ kind: "run", id: runId }))?.metadata.status;
-  return status !== "paused" && status !== "running";
+async function statusOf({ store }: Turns, { runId }: Turn): Promise<unknown> {
+  return (await store.info({ kind: "run", id: runId }))?.metadata.status;
 }
 
 async function endTurn(
@@ -141,8 +155,7 @@ async function endTurn(
 
 /** Of a flow's turn the history keeps the question and the answer, not the steps between. */
 function messagesOf({ input }: Turn, result: RunResult<unknown>): Message[] {
-  const asked: Message[] =
-    Array.isArray(input) && input[0]?.role ? input : [{ role: "user", content: toText(input) }];
+  const asked = asMessages(input);
   return (
     conversationOf(result) ??
     (result.ok ? [...asked, { role: "assistant", content: toText(result.output) }] : asked)

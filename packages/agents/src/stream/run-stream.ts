@@ -7,6 +7,7 @@ import type { Call, Definition } from "../runnable/definition.ts";
 import type { Listener } from "../runnable/invoke.ts";
 import type { Message, RunResult, RunSuccess, StreamResult } from "../runnable/runnable.ts";
 import { createFeed, type Feed, type IterableStream, toStream } from "./feed.ts";
+import { finishPart } from "./finish-part.ts";
 import { textOf, wholeText } from "./text.ts";
 import { toUIResponse, type UIResponseOptions } from "./ui-response.ts";
 
@@ -49,14 +50,10 @@ export async function streamRun(
     started.resolve(undefined);
   };
 
-  // An agent's `finish` is held back until its output has passed its schema and is stored.
-  let finish: StreamPart | undefined;
-  const onPart = (part: StreamPart): void =>
-    part.type === "finish" ? void (finish = part) : feed.push(part);
   const either =
     call.signal instanceof AbortSignal ? AbortSignal.any([signal, client.signal]) : signal;
-  const result = start({ onPart, ready }, either).then((ended) => {
-    for (const part of lastParts(definition, ended, isStarted, finish)) feed.push(part);
+  const result = start({ onPart: feed.push, ready }, either).then((ended) => {
+    for (const part of lastParts(definition, ended, isStarted)) feed.push(part);
     feed.close();
     return ended;
   });
@@ -72,7 +69,6 @@ function lastParts(
   { kind }: Definition,
   result: RunResult<unknown>,
   isStarted: boolean,
-  finish: StreamPart | undefined,
 ): StreamPart[] {
   if (!result.ok) {
     const { error, runId, pending } = result;
@@ -80,9 +76,9 @@ function lastParts(
     if (error.code === "ABORT_ERROR") return [{ type: "abort", reason: error.message }];
     return [{ type: "error", error: new RunError(error) }];
   }
-  const { output, duration, finishReason } = result;
+  const { output, duration } = result;
   if (kind === "flow") return [{ type: "flow:finish", output, duration }];
-  const last = finish ?? ({ type: "finish", finishReason } as StreamPart);
+  const last = finishPart(result);
   // A run that had already finished does not start again, so its answer is all there is to stream.
   return isStarted ? [last] : [{ type: "start" }, ...wholeText(output), last];
 }
@@ -123,6 +119,6 @@ function createRunStream(
     },
     toTextStreamResponse: (init) =>
       createTextStreamResponse({ ...init, stream: toStream(textOf(feed, breakOff), disconnect) }),
-    toUIMessageStreamResponse: (options = {}) => toUIResponse(feed, options, disconnect),
+    toUIMessageStreamResponse: (options = {}) => toUIResponse(feed, result, options, disconnect),
   };
 }

@@ -1,8 +1,8 @@
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { agent, memoryStore, type RunStream, unwrap } from "@funkai/agents";
+import { agent, memoryStore, type RunStream, type StreamPart, unwrap } from "@funkai/agents";
 import { mockModel } from "@funkai/agents/testing";
-import { DefaultChatTransport, readUIMessageStream } from "ai";
+import { convertToModelMessages, DefaultChatTransport, readUIMessageStream } from "ai";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import {
@@ -126,6 +126,20 @@ test("a nested flow's text is passed on only when its caller asks for it", async
   expect(await Array.fromAsync(succeeded(stream).textStream)).toEqual(["heard"]);
 });
 
+test("the texts of agents that write at the same time follow each other whole", async () => {
+  const writing = flow(({ $ }) =>
+    $.map({
+      id: "m",
+      input: ["a b c ", "x y z"],
+      execute: ({ item, $ }) =>
+        $.agent({ id: "say", agent: saying(item), input: "Go", stream: true }),
+    }),
+  );
+  expect(
+    (await Array.fromAsync(succeeded(await writing.stream({ input: 0 })).textStream)).join(""),
+  ).toBe("a b c x y z");
+});
+
 describe("over HTTP", () => {
   const host = (response: Response) =>
     serve((_, out) => {
@@ -181,7 +195,7 @@ describe("over HTTP", () => {
     expect([parts, errors]).toMatchObject([
       [
         { type: "tool-m", state: "output-available" },
-        { type: "tool-say", toolCallId: "m[0]/say", output: "a b c" },
+        { type: "tool-say", input: { path: "m[0]/say" }, output: "a b c" },
         { type: "tool-say", output: "x y z" },
         { type: "text", text: "a b c", state: "done" },
         { type: "text", text: "x y z", state: "done" },
@@ -189,6 +203,65 @@ describe("over HTTP", () => {
       ],
       [],
     ]);
+  });
+
+  test("results inside a step's value reach the browser as answers and codes alone", async () => {
+    const both = flow(({ $ }) =>
+      $.all({
+        id: "all",
+        entries: [
+          (_, $) => $.agent({ id: "a", agent: saying("hi"), input: "PROMPT" }),
+          (_, $) => $.agent({ id: "b", agent: failing(), input: "Go" }),
+        ],
+      }),
+    );
+    const { parts } = await chat(succeeded(await both.stream({ input: 0 })));
+    expect(parts[0]).toMatchObject({
+      output: [{ value: { output: "hi" } }, { error: { code: "AGENT_ERROR" } }],
+    });
+    expect(JSON.stringify(parts)).not.toMatch(/PROMPT|sk-secret/);
+  });
+
+  test("what the browser got can be sent back as history, also after a timeout in a tool", async () => {
+    const stuck = agent({
+      name: "a",
+      model: mockModel([calling("t")]),
+      tools: { t: simpleTool(never) },
+    });
+    const odd = flow(({ $ }) => $.step({ id: "say it/now", execute: () => 1 }));
+    for (const started of [
+      await stuck.stream({ prompt: "Go", timeout: 100 }),
+      await odd.stream({ input: 0 }),
+    ]) {
+      const messages = await convertToModelMessages([
+        { role: "assistant", parts: (await chat(succeeded(started))).parts },
+      ]);
+      expect(messages[0]!.content[0]).toMatchObject({
+        toolCallId: expect.stringMatching(/^\w+$/),
+        toolName: expect.stringMatching(/^\w+$/),
+      });
+      succeeded(await saying("ok").generate({ messages }));
+    }
+  });
+
+  test("the last part has the usage of the whole run, for an agent and for a flow", async () => {
+    const parent = agent({
+      name: "a",
+      model: mockModel([calling("child", { prompt: "Go" }), "Done"]),
+      agents: { child: saying("hi") },
+    });
+    for (const made of [
+      parent,
+      flow(({ $ }) => $.agent({ id: "x", agent: saying("hi"), input: "Go" })),
+    ]) {
+      const stream = succeeded(await made.stream({ input: "Go" }));
+      let total;
+      await chat(stream, {
+        messageMetadata: ({ part }: { part: StreamPart }) =>
+          void (part.type === "finish" && (total = part.totalUsage.totalTokens)),
+      });
+      expect(total).toBe((await stream.usage).totalTokens);
+    }
   });
 
   test("a pause reaches the browser as a data part", async () => {
