@@ -104,7 +104,12 @@ function openProject(folder: string, root: string): Project {
 
   const run: Project["run"] = (command, ...args) =>
     new Promise((resolve, reject) => {
-      const child = spawn(command, args, { cwd: folder, env, stdio: ["ignore", "pipe", "pipe"] });
+      // pnpm's shim for node sets NODE_PATH, through which an install could load the checkout's modules.
+      const child = spawn(command === "node" ? process.execPath : command, args, {
+        cwd: folder,
+        env,
+        stdio: ["ignore", "pipe", "pipe"],
+      });
       const output = { stdout: "", stderr: "" };
       child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));
       child.stderr.setEncoding("utf8").on("data", (text) => (output.stderr += text));

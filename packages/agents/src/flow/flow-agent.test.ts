@@ -240,7 +240,7 @@ test("an observer follows every step under its parent, and cannot break the run"
   const seen: string[] = [];
   const observer = ({ type, id }: { type: string; id: string }, parent: object | undefined) => ({
     name: id,
-    wrap: (work: () => unknown) => (parent ? expect.fail("broken") : work()),
+    wrap: (work: () => unknown) => (parent ? JSON.parse("broken") : work()),
     end: () =>
       void seen.push(`${type} ${id} in ${(parent as { name?: string } | undefined)?.name}`),
   });
