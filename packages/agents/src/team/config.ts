@@ -73,6 +73,7 @@ type Call<Method extends "generate" | "resume", Output> = Parameters<Runnable<Pr
 /** Members under a supervisor. It is called as a flow is, and a call may set another `model`. */
 export interface Team<Output = string> extends Runnable<Prompt, Output> {
   readonly model: Model | typeof inherit;
+  readonly store?: TeamConfig["store"];
   generate(call: Call<"generate", Output>): Promise<RunResult<Output>>;
   stream(call: Call<"generate", Output>): Promise<StreamResult<Output>>;
   resume(call: Call<"resume", Output>): Promise<RunResult<Output>>;

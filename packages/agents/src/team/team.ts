@@ -28,6 +28,7 @@ export function team(given: AnyTeamConfig): Runnable {
     name: config.name,
     description: config.description,
     model: config.model,
+    store: config.store,
     generate,
     stream: (call) => flowFor(call).stream(call),
     resume: (call) => flowFor(call).resume(call),

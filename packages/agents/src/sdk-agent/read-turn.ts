@@ -1,0 +1,109 @@
+import type { ToolResultPart } from "ai";
+import type { Approval } from "../agent/approval.ts";
+import { runs, type StoredRun } from "../durable/runs.ts";
+import { fail } from "../run/errors.ts";
+import type { Pending } from "../run/pause.ts";
+import { unwrap } from "../run/result.ts";
+import type { Message } from "../runnable/runnable.ts";
+import type { Store } from "../store/store.ts";
+import { anyBookmark, type Bookmark, CARD, lastBookmark, partsOf } from "./bookmark.ts";
+import { fromText } from "./from-text.ts";
+
+/** Starts the id of each run made here. A client can reach no other run in the store, whatever id it knows. */
+export const RUN_PREFIX = "chat-";
+
+/** A request that goes on with a paused run. */
+export interface Continuation {
+  bookmark: Bookmark;
+  run: StoredRun;
+  answers: Record<string, unknown>;
+  /** The tool parts in the message that the client is adding to, with its decision if it made one. */
+  cards: Map<string, boolean | undefined>;
+}
+
+/** The paused run that `messages` answer, or nothing when they end on a new message from the user. */
+export async function readContinuation(
+  messages: Message[],
+  store: Store,
+): Promise<Continuation | undefined> {
+  const at = messages.findLastIndex(({ role }) => role === "user");
+  const since = messages.slice(at + 1).filter(({ role }) => role !== "system");
+  const before = messages.slice(0, Math.max(at, 0));
+  const reply = before.slice(before.findLastIndex(({ role }) => role === "user") + 1);
+  const isAnswer = at !== -1 && since.length === 0;
+  const bookmark = isAnswer ? lastBookmark(reply) : anyBookmark(since);
+  if (isAnswer && bookmark?.asks === undefined) return undefined;
+  if (bookmark === undefined) {
+    fail(
+      "VALIDATION_ERROR",
+      "The messages must end with one from the user, or answer a paused run.",
+    );
+  }
+
+  const run = await findRun(store, bookmark.runId);
+  const cards: Continuation["cards"] = new Map();
+  const answers = run.pending.flatMap((pending) => {
+    const answer = isAnswer
+      ? typedAnswer(pending, bookmark, messages[at] as Message)
+      : givenAnswer(pending, run, since);
+    return answer === undefined ? [] : [[pending.id, answer] as const];
+  });
+  const parts = partsOf(since);
+  for (const part of parts) {
+    if (part.type === "tool-call") cards.set(part.toolCallId, undefined);
+    if (part.type === "tool-approval-request")
+      cards.set(part.toolCallId, decisionOn(part.approvalId, since)?.approved);
+  }
+  return { bookmark, run, answers: Object.fromEntries(answers), cards };
+}
+
+export function approvalId(runId: string, { id }: Pending): string {
+  return `${runId}:${id}`;
+}
+
+export function textOf({ content }: Message): string {
+  if (typeof content === "string") return content;
+  return content.flatMap((part) => (part.type === "text" ? part.text : [])).join("\n");
+}
+
+async function findRun(store: Store, runId: string): Promise<StoredRun> {
+  const found = await runs(store).get(runId);
+  // A session's turn is safe to let through, as only that session can resume it.
+  if (found.ok && (runId.startsWith(RUN_PREFIX) || found.session !== undefined)) return found;
+  if (!found.ok && found.error.code === "STORE_ERROR") unwrap(found);
+  return fail(
+    "RUN_NOT_FOUND",
+    "The run that waited for this answer is gone. Send the request again. To outlive its process, a run needs a `store`.",
+  );
+}
+
+function typedAnswer(pending: Pending, { asks }: Bookmark, message: Message): unknown {
+  if (pending.kind !== "ask" || pending.id !== asks) return undefined;
+  return fromText(textOf(message), pending.schema);
+}
+
+/** The stored kind decides what counts, so an approval can never bring arguments of its own. */
+function givenAnswer(pending: Pending, { runId }: StoredRun, messages: Message[]): unknown {
+  if (pending.kind === "approval") return decisionOn(approvalId(runId, pending), messages);
+  if (pending.kind !== "tool") return undefined;
+  const parts = partsOf(messages);
+  const lastCall = (id: string): number =>
+    parts.findLastIndex((part) => part.type === "tool-call" && part.toolCallId === id);
+  const id = lastCall(CARD + pending.id) === -1 ? pending.toolCallId : CARD + pending.id;
+  if (lastCall(id) === -1) return undefined;
+  const result = parts
+    .slice(lastCall(id))
+    .find((part): part is ToolResultPart => part.type === "tool-result" && part.toolCallId === id);
+  if (result === undefined || !("value" in result.output)) return undefined;
+  const { type, value } = result.output;
+  return type.startsWith("error") ? { error: value } : value;
+}
+
+function decisionOn(id: string, messages: Message[]): Exclude<Approval, boolean> | undefined {
+  for (const part of partsOf(messages)) {
+    if (part.type !== "tool-approval-response" || part.approvalId !== id) continue;
+    const { approved, reason } = part as { approved: unknown; reason: unknown };
+    return { approved: approved === true, ...(typeof reason === "string" && { reason }) };
+  }
+  return undefined;
+}
