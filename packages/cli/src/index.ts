@@ -1,4 +1,5 @@
 import { type Command, CommanderError } from "commander";
+import { withImpliedChat } from "./chat/command.ts";
 import { CliError, EXIT, isSystemError } from "./errors.ts";
 import { ignoreClosedPipes, printError } from "./output.ts";
 import { createProgram } from "./program.ts";
@@ -9,7 +10,7 @@ export async function main(args: string[]): Promise<number> {
   const program = createProgram();
   configure(program);
   try {
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(withImpliedChat(args), { from: "user" });
     return EXIT.ok;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;

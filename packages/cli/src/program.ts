@@ -1,8 +1,11 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { chatCommand } from "./chat/command.ts";
 import { evalCommand } from "./eval/command.ts";
+import { initCommand } from "./init/command.ts";
 import { modelsCommand } from "./models/command.ts";
 import { promptsCommand } from "./prompts/command.ts";
+import { runCommand } from "./run/command.ts";
 import { runsCommand } from "./runs/command.ts";
 import { sessionsCommand } from "./sessions/command.ts";
 import { studioCommand } from "./studio/command.ts";
@@ -13,6 +16,9 @@ export function createProgram(): Command {
   const program = new Command("funkai")
     .description("Tools for projects built on funkai")
     .version(manifest.version);
+  program.addCommand(initCommand());
+  program.addCommand(chatCommand());
+  program.addCommand(runCommand());
   program.addCommand(promptsCommand());
   program.addCommand(modelsCommand());
   program.addCommand(evalCommand());

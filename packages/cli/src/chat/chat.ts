@@ -1,0 +1,102 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import {
+  memoryStore,
+  openSession,
+  type Runnable,
+  type RunResult,
+  type Store,
+} from "@funkai/agents";
+import { CliError } from "../errors.ts";
+import { type OpenStore, openStore } from "../open-store.ts";
+import { plural, printAside } from "../output.ts";
+import { DEFAULT_STORE } from "../run/command.ts";
+import { abortOnSignals, exitWhenWritten } from "../run/host.ts";
+import { loadRunnable } from "../run/load-runnable.ts";
+import { Ended, exitCodeOf, oneLine, quoted } from "../run/report.ts";
+import { spent } from "../runs/layout.ts";
+import { inline } from "../runs/stored-text.ts";
+import { findConfig } from "./command.ts";
+import { converse } from "./conversation.ts";
+import { showChat } from "./terminal.ts";
+
+interface ChatOptions {
+  cwd?: string;
+  agent?: string;
+  session?: string;
+  store?: string;
+}
+
+export async function chat(given: string | undefined, options: ChatOptions): Promise<void> {
+  const { cwd, agent, session: id } = options;
+  if (cwd !== undefined) {
+    if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
+      throw new CliError(`There is no folder ${resolve(cwd)}.`);
+    process.chdir(cwd);
+  }
+  const file = given ?? findConfig();
+  if (file === undefined)
+    throw new CliError(
+      `There is no funkai.config.ts in ${process.cwd()}. Name a file, or start a project with \`funkai init\`.`,
+    );
+
+  let opened: OpenStore | undefined;
+  try {
+    const runnable = await loadRunnable(file, agent);
+    if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === "dumb")
+      throw new CliError(
+        `A chat needs a terminal. In a script, use: funkai run ${quoted(file)} --prompt "…"`,
+      );
+    const usual = process.env.FUNKAI_STORE || DEFAULT_STORE;
+    const location = options.store ?? (id === undefined ? undefined : usual);
+    if (location !== undefined) opened = await openStore(location, { create: true });
+    await talk(runnable as Runnable<unknown>, opened?.store, id);
+  } finally {
+    await opened?.close();
+    exitWhenWritten();
+  }
+}
+
+async function talk(
+  runnable: Runnable<unknown>,
+  kept: Store | undefined,
+  id: string | undefined,
+): Promise<void> {
+  const store = kept ?? memoryStore();
+  const opened = await openSession(runnable, { store, id, mode: "open" });
+  if (!opened.ok) throw new CliError(oneLine(opened.error.message));
+  const { session } = opened;
+  const title = [
+    runnable.name,
+    kept && `session ${session.id}`,
+    session.pending.length > 0 && "a turn waits: type /resume",
+    session.messages.length > 0 && plural(session.messages.length, "earlier message"),
+  ];
+
+  const controller = new AbortController();
+  const forget = abortOnSignals(controller);
+  let last: RunResult<unknown> | undefined;
+  const transport = converse(runnable, session, store, (result) => {
+    last = result;
+    // Nothing that could be typed here would mend a missing or wrong key.
+    if (!result.ok && result.error.reason === "auth")
+      controller.abort(new CliError(oneLine(result.error.message)));
+  });
+  try {
+    await showChat(inline(title.filter(Boolean).join(" · ")), transport, controller.signal);
+  } finally {
+    forget();
+    await session.close();
+  }
+
+  const paused = last?.ok === false && last.pending.length > 0 ? last : undefined;
+  const tokens = session.usage.totalTokens + (paused?.usage.totalTokens ?? 0);
+  const total = session.cost.total + (paused?.cost.total ?? 0);
+  const unpriced = [...new Set([...session.cost.unpriced, ...(paused?.cost.unpriced ?? [])])];
+  if (tokens > 0)
+    printAside(inline(`This chat: ${spent(tokens, { ...session.cost, total, unpriced })}.`));
+  const { signal } = controller;
+  if (signal.reason instanceof CliError) throw signal.reason;
+  if (kept !== undefined) printAside(`Continue it with --session ${quoted(session.id)}`);
+  if (signal.aborted) throw new Ended(exitCodeOf(signal));
+}
