@@ -5,7 +5,8 @@ import { DatabaseSync } from "node:sqlite";
 import { agent, keepLast, type Message, openSession, unwrap } from "@funkai/agents";
 import { sqliteStore } from "@funkai/agents/sqlite";
 import { measure, median, report } from "./measure.ts";
-import { check, instantModel, sequence } from "./support.ts";
+import { check, sequence } from "./support.ts";
+import { instantModel } from "./workloads.ts";
 
 const dir = mkdtempSync(join(tmpdir(), "funkai-bench-"));
 process.on("exit", () => rmSync(dir, { recursive: true }));

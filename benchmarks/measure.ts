@@ -50,7 +50,7 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
-async function repeat(work: Work, ms: number): Promise<number> {
+export async function repeat(work: Work, ms: number): Promise<number> {
   const end = performance.now() + ms;
   let calls = 0;
   do {
@@ -60,7 +60,7 @@ async function repeat(work: Work, ms: number): Promise<number> {
   return calls;
 }
 
-function cpuMicros(): number {
+export function cpuMicros(): number {
   const { user, system } = process.cpuUsage();
   return user + system;
 }

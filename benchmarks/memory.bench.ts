@@ -2,7 +2,8 @@ import { setTimeout as wait } from "node:timers/promises";
 import { agent, unwrap } from "@funkai/agents";
 import { z } from "zod";
 import { report } from "./measure.ts";
-import { check, fanOut, instantModel, sequence } from "./support.ts";
+import { check, fanOut, sequence } from "./support.ts";
+import { instantModel } from "./workloads.ts";
 
 async function heap(): Promise<number> {
   await wait(20);
