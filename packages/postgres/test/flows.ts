@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { agent, type FlowContext, flowAgent, tool, unwrap } from "@funkai/agents";
+import { agent, type FlowContext, flowAgent, type Runnable, tool, unwrap } from "@funkai/agents";
 import { mockModel } from "@funkai/agents/testing";
 import { z } from "zod";
 
@@ -98,7 +98,7 @@ export const payer = agent({
   },
 });
 
-export function fanOut(name: string, to: typeof shout | typeof payer | typeof sum) {
+export function fanOut(name: string, to: Runnable) {
   return flow<unknown[]>(name, async ({ input, $ }) => {
     const outputs = await $.map({
       id: "each",

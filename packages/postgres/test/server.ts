@@ -23,8 +23,9 @@ export interface Server extends AsyncDisposable {
 
 /** A PostgreSQL of its own, in a temporary folder. Only a `durable` one waits for the disk. */
 export async function startServer({ durable = false } = {}): Promise<Server> {
-  const home = await fs.mkdtemp(join(tmpdir(), "funkai-postgres-"));
   const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
+  // Root's own temporary folder may be closed to other users.
+  const home = await fs.mkdtemp(join(user ? "/tmp" : tmpdir(), "funkai-postgres-"));
   const options = { ...user, cwd: home, env: { LC_ALL: "C" } };
   const bin = await copyBinaries(home);
   await fs.writeFile(join(home, "password"), PASSWORD);

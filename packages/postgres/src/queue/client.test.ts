@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { memoryStore, runs, unwrap } from "@funkai/agents";
+import { flowAgent, memoryStore, runs, unwrap } from "@funkai/agents";
 import { client, worker } from "@funkai/postgres";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { CALL_USD, fanOut, flow, payer, payers, refund, shout, shouts } from "../../test/flows.ts";
 import { sql } from "../../test/server.ts";
 import { cluster, sharedServer, until } from "../../test/support.ts";
@@ -257,6 +258,20 @@ describe.concurrent("deploying", () => {
     await work([refund]);
     await queue.start(refund, { input: 1, runId: "a" });
     expect(await queue.wait("a")).toMatchObject({ ok: true, output: approve });
+  });
+
+  test("input that no longer fits fails the run, queued or paused", async (context) => {
+    const { queue, work, store } = await cluster(server, context);
+    await queue.start(refund, { input: 1, runId: "queued" });
+    await refund.generate({ input: 1, runId: "paused", store });
+    unwrap(await queue.answer("paused", { approve }));
+    await work([flowAgent({ name: "refund", input: z.string() }, () => {})]);
+    for (const runId of ["queued", "paused"]) {
+      expect(await queue.wait(runId)).toMatchObject({
+        ...refused("VALIDATION_ERROR", "input"),
+        status: "failed",
+      });
+    }
   });
 
   test("stop waits for the step in flight, and aborts one that outlasts the timeout", async (context) => {

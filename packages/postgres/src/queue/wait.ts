@@ -61,7 +61,14 @@ async function look(
   const answers = isPaused ? await answersTo(backend.db, runId) : [];
   const { output, error, ...run } = must(await runs(store).get(runId));
   if (run.status === "finished") return { ...run, ok: true, output };
-  if (hasEnded(run.status)) return error === undefined ? "busy" : { ...run, ok: false, error };
+  if (hasEnded(run.status)) {
+    // A run is marked as cancelled a moment before its journal says so.
+    const cancelled = {
+      code: "RUN_CANCELLED",
+      message: `The run "${runId}" was cancelled.`,
+    } as const;
+    return { ...run, ok: false, error: error ?? cancelled, pending: [] };
+  }
   if (!isPaused || run.status !== "paused") return "busy";
 
   const pending = questionsIn(run.pending);

@@ -1,3 +1,4 @@
+import { hasText } from "../store/logs.ts";
 import { escape } from "../store/text.ts";
 import type { Site } from "./site.ts";
 
@@ -6,7 +7,7 @@ const MS_PER_SIBLING = 5;
 const QUEUED_SIBLINGS = `
   SELECT count(*)::int AS count FROM (
     SELECT FROM funkai.logs
-    WHERE metadata -> 'parent' = $1::jsonb AND metadata ->> 'status' = 'queued' LIMIT 1000
+    WHERE ${hasText("'parent'", "$1")} AND metadata ->> 'status' = 'queued' LIMIT 1000
   ) AS queued`;
 
 /**
@@ -21,9 +22,7 @@ export async function wakeParent(
   const [queued] =
     status === "failed" || status === "cancelled"
       ? []
-      : await backend.db.query<{ count: number }>(QUEUED_SIBLINGS, [
-          JSON.stringify(escape(parent)),
-        ]);
+      : await backend.db.query<{ count: number }>(QUEUED_SIBLINGS, [escape(parent)]);
   const delayMs = (queued?.count ?? 0) * MS_PER_SIBLING;
   await send(parent, { delayMs, reason: delayMs > 0 ? "soon" : "now", urgent: true });
 }

@@ -41,7 +41,7 @@ export function logsIn({ query }: Queries): Omit<Store, "claim"> {
 
 async function list({ query }: Queries, asked: LogQuery): ReturnType<Store["list"]> {
   const { kind, where = {}, limit, cursor, orderBy, order } = asked;
-  const rank = orderBy === "updatedAt" ? "updated" : "created";
+  const rank = orderBy === "createdAt" ? "created" : kind === "run" ? "updated" : "recency";
   const [direction, beyond] = order === "asc" ? ["ASC", ">"] : ["DESC", "<"];
   const prefix = `${kind}_${orderBy}_${order}_`;
 
@@ -49,8 +49,7 @@ async function list({ query }: Queries, asked: LogQuery): ReturnType<Store["list
   const bind = (value: unknown): string => `$${values.push(value)}`;
   const conditions = [`kind = ${bind(kind)}`, `${rank} IS NOT NULL`];
   for (const [name, value] of Object.entries(where)) {
-    const wanted = JSON.stringify(escape(value));
-    conditions.push(`metadata -> ${bind(escape(name))}::text = ${bind(wanted)}::jsonb`);
+    conditions.push(hasText(bind(escape(name)), bind(escape(value))));
   }
   if (cursor !== undefined) conditions.push(`${rank} ${beyond} ${bind(rankOf(cursor, prefix))}`);
 
@@ -61,6 +60,12 @@ async function list({ query }: Queries, asked: LogQuery): ReturnType<Store["list
   );
   const logs = rows.slice(0, limit).map(toInfo);
   return rows.length > limit ? { logs, cursor: `${prefix}${rows[limit - 1]?.rank}` } : { logs };
+}
+
+/** The condition that metadata has a text under a name, in the form that the indexes serve. */
+export function hasText(name: string, text: string): string {
+  return `left(metadata ->> ${name}::text, 200) = left(${text}::text, 200)
+    AND metadata ->> ${name} IS NOT NULL AND metadata -> ${name} = to_jsonb(${text})`;
 }
 
 function rankOf(cursor: string, prefix: string): string {

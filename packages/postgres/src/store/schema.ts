@@ -5,6 +5,7 @@ const UNDEFINED_TABLE = "42P01";
 
 // A log's claim is in its own row, so that one UPDATE both checks the claim and takes the row's lock.
 // A row without `created` is a claim on a log that does not exist yet.
+// Runs are left out of the index of latest writes, so that a step updates its row and no index.
 const TABLES = `
   CREATE TABLE funkai.format (version integer NOT NULL);
   INSERT INTO funkai.format VALUES (${FORMAT_VERSION});
@@ -18,6 +19,7 @@ const TABLES = `
     length integer NOT NULL DEFAULT 0,
     created bigint,
     updated bigint,
+    recency bigint GENERATED ALWAYS AS (CASE WHEN kind <> 'run' THEN updated END) STORED,
     created_at timestamptz,
     updated_at timestamptz,
     holder uuid,
@@ -26,11 +28,11 @@ const TABLES = `
     job uuid,
     delivery integer,
     tries integer NOT NULL DEFAULT 0
-  );
+  ) WITH (fillfactor = 80);
   CREATE INDEX ON funkai.logs (kind, created);
-  CREATE INDEX ON funkai.logs (kind, updated);
-  CREATE INDEX ON funkai.logs USING hash ((metadata -> 'parent')) WHERE metadata -> 'parent' IS NOT NULL;
-  CREATE INDEX ON funkai.logs USING hash ((metadata -> 'session')) WHERE metadata -> 'session' IS NOT NULL;
+  CREATE INDEX ON funkai.logs (kind, recency) WHERE recency IS NOT NULL;
+  CREATE INDEX ON funkai.logs (left(metadata ->> 'parent', 200)) WHERE metadata ->> 'parent' IS NOT NULL;
+  CREATE INDEX ON funkai.logs (left(metadata ->> 'session', 200)) WHERE metadata ->> 'session' IS NOT NULL;
   CREATE TABLE funkai.records (
     log bigint NOT NULL REFERENCES funkai.logs ON DELETE CASCADE,
     position integer NOT NULL,
