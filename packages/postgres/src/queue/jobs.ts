@@ -81,7 +81,8 @@ async function startSender(backend: Backend): Promise<Send> {
   // What fails in the background here also fails the next send, which has a caller to tell.
   boss.on("error", () => {});
   backend.closers.push(() => boss.stop({ graceful: false }));
-  await boss.start();
+  // Of the processes that race to make pg-boss's schema, a loser can fail on a duplicate key.
+  await boss.start({ attempts: 3 });
   await boss.createQueue(QUEUE, SETTINGS);
 
   return async (runId, how = {}) => {
