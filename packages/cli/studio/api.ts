@@ -26,7 +26,7 @@ export async function sendAnswer(answer: Answer, signal: AbortSignal): Promise<A
 }
 
 export interface Loaded<Data> {
-  /** While another query loads, this is still the answer to the one before. */
+  /** The last good answer. It stays through a failure, and while another query loads. */
   data?: Data;
   error?: string;
 }
@@ -53,7 +53,7 @@ export function useApi<Name extends keyof Api>(
       if (mine !== turn) return;
       if (reply instanceof Error) {
         [last, since] = ["", undefined];
-        setLoaded((old) => (reply instanceof Offline ? old : { error: reply.message }));
+        setLoaded((old) => (reply instanceof Offline ? old : { ...old, error: reply.message }));
       } else if (reply !== "" && reply !== last) {
         const data = JSON.parse((last = reply));
         since = data.version;

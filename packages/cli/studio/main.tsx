@@ -20,6 +20,7 @@ const KEYS = {
   Enter: "Open a row, or go to a step's details",
   e: "Next failed step",
   "d, m, c": "Details, Messages, Cost",
+  w: "Widen the details",
   t: "Change the theme",
 };
 
@@ -97,7 +98,7 @@ function View({ view, params }: Route) {
   if (view === "runs") return <RunList params={params} />;
   if (view === "waiting") return <WaitingList params={params} />;
   if (view === "sessions") return <SessionList params={params} />;
-  if (view === "run" && params.id) return <RunPage id={params.id} path={params.step ?? ""} />;
+  if (view === "run" && params.id) return <RunPage id={params.id} params={params} />;
   if (view === "session" && params.id) return <SessionPage id={params.id} cursor={params.cursor} />;
   return <Empty title="There is no such page" />;
 }

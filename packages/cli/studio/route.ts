@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 
 /** What the part of the URL after `#` says, as in `#/run?id=order-17&step=pay`. */
 export interface Route {
@@ -19,6 +19,12 @@ export function adjust(params: Route["params"]): void {
   location.replace(href(route.view, { ...route.params, ...params }));
 }
 
+/** Keeps a run's selected step in the URL, for a reload or a link. No view is told of it. */
+export function noteStep(id: string, step: string): void {
+  const { view, params } = current();
+  if (view === "run" && params.id === id) history.replaceState(null, "", href(view, { id, step }));
+}
+
 export function useRoute(): Route {
   const [route, setRoute] = useState(current);
   useListener(window, "hashchange", () => setRoute(current()));
@@ -34,7 +40,7 @@ export function useListener<E extends Event>(
   type: string,
   listener: (event: E) => void,
 ): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     target.addEventListener(type, listener as EventListener);
     return () => target.removeEventListener(type, listener as EventListener);
   });

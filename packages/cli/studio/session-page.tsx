@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { useApi } from "./api.ts";
 import { count, dollars } from "./format.ts";
 import { Pager, Table, useStops } from "./lists/listing.tsx";
@@ -7,13 +8,19 @@ import { href, useTitle } from "./route.ts";
 import { Messages } from "./values/messages.tsx";
 import { Field } from "./values/value.tsx";
 
-const COLUMNS = RUN_COLUMNS.filter(({ title }) => title !== "Run" && title !== "Tokens");
+const COLUMNS = RUN_COLUMNS.filter(({ title }) => !["Run", "Tokens", "Time"].includes(title));
 
 export function SessionPage({ id, cursor }: { id: string; cursor: string | undefined }) {
   const { data: session, error } = useApi("session", { id });
   const { data: turns } = useApi("runs", { session: id, cursor });
   useTitle(session?.name || id);
   useStops();
+  // The newest message stays in view, unless the reader has scrolled up.
+  const pane = useRef<HTMLElement>(null);
+  const isAtEnd = useRef(true);
+  useLayoutEffect(() => {
+    if (isAtEnd.current) pane.current?.scrollTo(0, pane.current.scrollHeight);
+  });
   if (error) return <Empty title="This session cannot be shown">{error}</Empty>;
   if (!session) return null;
 
@@ -36,7 +43,15 @@ export function SessionPage({ id, cursor }: { id: string; cursor: string | undef
         </div>
         <Facts facts={facts} />
       </header>
-      <section class="pane" aria-label="Messages" tabIndex={0}>
+      <section
+        ref={pane}
+        class="pane"
+        aria-label="Messages"
+        tabIndex={0}
+        onScroll={({ currentTarget: box }) => {
+          isAtEnd.current = box.scrollHeight - box.scrollTop - box.clientHeight < 8;
+        }}
+      >
         {session.conversation.total === 0 && <p class="muted">No turn has ended yet.</p>}
         <Messages conversation={session.conversation} />
         {paused && (

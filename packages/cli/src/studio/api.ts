@@ -3,7 +3,7 @@ import { z } from "zod";
 import { toJson } from "../runs/stored-text.ts";
 import type { Answerer } from "./answers.ts";
 import { type StoredMessage, toConversation } from "./conversation.ts";
-import { createListings } from "./listings.ts";
+import { createListings, toRunLine } from "./listings.ts";
 import { type Address, type Answered, type Api, STATUSES } from "./protocol.ts";
 import { createReader } from "./reader.ts";
 import { Refusal } from "./refusal.ts";
@@ -58,16 +58,25 @@ export function createRoutes(store: Store, label: string, answerer: Answerer): R
     runs: taking(listQuery, (query) => listings.runs(query)),
     sessions: taking(listQuery, (query) => listings.sessions(query)),
 
-    waiting: taking(listQuery, async (query) => {
+    waiting: taking(listQuery.extend({ keep: z.array(id).default([]) }), async (query) => {
       const page = await listings.runs({ ...query, status: "paused", limit: WAITING_PAGE });
-      const items = [];
       // A child's questions are also its parent's, and are answered there.
-      for (const line of page.items.filter(({ parent }) => parent === undefined)) {
-        const run = await reader.run(line.runId);
-        if (!run.pending.some(takesAnswer)) continue;
-        items.push({ ...line, questions: toQuestions(run, "", await answerer.obstacle(run)) });
+      const paused = page.items.filter(({ parent }) => parent === undefined);
+      // Those on show are kept even when not paused: a run is `running` while it checks an answer.
+      const ids = new Set([...query.keep, ...paused.map(({ runId }) => runId)]);
+      const reply: Api["waiting"] = { ...page, items: [], unreadable: [] };
+      for (const runId of [...ids].slice(0, 2 * WAITING_PAGE)) {
+        try {
+          const run = await reader.run(runId);
+          if (!run.pending.some(takesAnswer)) continue;
+          const questions = toQuestions(run, "", await answerer.obstacle(run));
+          reply.items.push({ ...toRunLine(run), questions });
+        } catch (error) {
+          if (!(error instanceof Refusal)) throw error;
+          if (error.status !== 404) reply.unreadable.push(`${runId}: ${error.message}`);
+        }
       }
-      return { ...page, items };
+      return reply;
     }),
 
     run: taking(z.object({ id, since: text }), async (query) => {

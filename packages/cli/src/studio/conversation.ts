@@ -42,14 +42,20 @@ export function toConversation(
 export function pieceTogether({ input, children = [] }: TraceEntry): StoredMessage[] {
   const isMessages = Array.isArray(input) && input.every((each) => typeof each?.role === "string");
   const asked = input === undefined ? [] : [{ role: "user", content: textOrPart(input) }];
-  const said = children.flatMap(({ id, type, output, error, finishedAt }): StoredMessage[] => {
-    if (type === "model" && Array.isArray(output))
-      return [{ role: "assistant", content: output.map(withParsedInput) }];
+  const said = children.flatMap((step): StoredMessage[] => {
+    const { id, type, output, error, finishedAt } = step;
+    if (type === "model") return replyOf(step) ?? [];
     if (type !== "tool" || finishedAt === undefined) return [];
     const result = error ? { type: "error-text", value: error.message } : { value: output };
     return [{ role: "tool", content: [{ type: "tool-result", toolName: id, output: result }] }];
   });
   return [...(isMessages ? (input as StoredMessage[]) : asked), ...said];
+}
+
+/** What a model call answered, as a conversation of one message. */
+export function replyOf({ type, output }: TraceEntry): StoredMessage[] | undefined {
+  if (type !== "model" || !Array.isArray(output)) return undefined;
+  return [{ role: "assistant", content: output.map(withParsedInput) }];
 }
 
 function toPart(stored: StoredPart | null, inside: (...keys: string[]) => Address): Part {

@@ -10,7 +10,7 @@ export interface Api {
   about: { store: string };
   runs: Listing<RunLine>;
   sessions: Listing<SessionLine>;
-  waiting: Listing<RunLine & { questions: Questions }>;
+  waiting: Listing<RunLine & { questions: Questions }> & { unreadable: string[] };
   run: RunView;
   step: StepView;
   session: SessionView;

@@ -109,7 +109,14 @@ function withSteps(run: StoredRun): ReadRun {
     entry.children?.forEach(add);
   };
   add({
-    ...{ id: name, type: "agent", path: "", input, output, usage, cost, children: trace },
+    id: name,
+    type: "agent",
+    path: "",
+    input,
+    output,
+    usage,
+    cost,
+    children: trace,
     startedAt: createdAt,
     // A failed run keeps its error while it is tried again.
     ...(hasEnded && { finishedAt: updatedAt, error }),

@@ -31,9 +31,7 @@ export async function serve(
       { ...runners, queue, store, label: labelOf(options.store) },
       options.port,
     );
-    printAside(
-      `The studio is at this address. ${describe({ ...runners, queue })} Ctrl-C stops it.`,
-    );
+    printAside(`${describe({ ...runners, queue })}\nThe studio is open until Ctrl-C, at:`);
     print(colors().cyan(studio.url));
     await stopAsked.promise;
     const slow = setTimeout(
@@ -81,8 +79,10 @@ async function listen(
 }
 
 function describe({ runnables, queue }: Runners): string {
-  if (runnables) return `It answers for ${[...runnables.keys()].join(", ")}.`;
-  return queue ? "Answers go to the workers." : "To answer questions there, also name a module.";
+  if (runnables) return `Answers resume the runs of ${[...runnables.keys()].join(", ")}.`;
+  return queue
+    ? "Answers go to the workers."
+    : "To answer questions, also name the module that exports their agents and flows.";
 }
 
 /** A name for the store that can be shown: no password, and no folders. */

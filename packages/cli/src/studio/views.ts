@@ -9,7 +9,7 @@ import {
   usageByAgent,
   usageByModel,
 } from "@funkai/agents";
-import { pieceTogether, type StoredMessage, toConversation } from "./conversation.ts";
+import { pieceTogether, replyOf, type StoredMessage, toConversation } from "./conversation.ts";
 import { toRunLine, toSessionLine } from "./listings.ts";
 import type * as Wire from "./protocol.ts";
 import type { ReadRun, Versioned } from "./reader.ts";
@@ -113,7 +113,7 @@ interface Contents extends Pick<TraceEntry, "input" | "output" | "error"> {
 /** What the addresses of a step's values start from. */
 export function contentsOf(run: ReadRun, path: string): Contents {
   const step = stepOf(run, path);
-  const stored = run.conversations?.get(path);
+  const stored = run.conversations?.get(path) ?? replyOf(step);
   const isPieced = !stored && step.children?.some(({ type }) => type === "model") === true;
   const { input, output, error } = step;
   return { input, output, error, messages: isPieced ? pieceTogether(step) : stored, isPieced };
@@ -155,7 +155,14 @@ function toSpending(step: TraceEntry): Wire.StepView["spending"] {
 function toSpent(name: string, calls = 0, tokens: Usage, cost: Cost | undefined): Wire.Spent {
   const { inputTokens, outputTokens, cacheReadTokens, cacheWriteTokens, reasoningTokens } = tokens;
   return {
-    ...{ name, calls, usd: cost?.total ?? 0, isUnpriced: Boolean(cost?.unpriced.length) },
-    ...{ inputTokens, outputTokens, cacheReadTokens, cacheWriteTokens, reasoningTokens },
+    name,
+    calls,
+    usd: cost?.total ?? 0,
+    isUnpriced: Boolean(cost?.unpriced.length),
+    inputTokens,
+    outputTokens,
+    cacheReadTokens,
+    cacheWriteTokens,
+    reasoningTokens,
   };
 }

@@ -1,3 +1,4 @@
+import { useLayoutEffect, useState } from "preact/hooks";
 import { useApi } from "../api.ts";
 import { Ago, Empty, Problem } from "../parts.tsx";
 import { QuestionList } from "../questions/question-list.tsx";
@@ -5,7 +6,17 @@ import { href, useTitle } from "../route.ts";
 import { Filters, Pager, type Params, useStops } from "./listing.tsx";
 
 export function WaitingList({ params }: Params) {
-  const { data, error } = useApi("waiting", params);
+  // Runs that are on show keep their places, and their half-filled forms, while new ones arrive.
+  const key = JSON.stringify(params);
+  const [shown, setShown] = useState({ key, keep: [] as string[] });
+  const { data, error } = useApi("waiting", {
+    ...params,
+    keep: shown.key === key ? shown.keep : [],
+  });
+  useLayoutEffect(
+    () => setShown({ key, keep: data?.items.map(({ runId }) => runId) ?? [] }),
+    [data],
+  );
   useTitle("Waiting");
   useStops();
   return (
@@ -14,7 +25,7 @@ export function WaitingList({ params }: Params) {
         <h1>Waiting</h1>
         <Filters params={params} names={data?.names} all="All agents and flows" />
       </div>
-      <Problem>{error}</Problem>
+      <Problem>{[error, ...(data?.unreadable ?? [])].filter(Boolean).join("\n")}</Problem>
       {data?.items.length === 0 && (
         <Empty title={data.next ? "No questions on this page" : "Nothing waits for an answer"}>
           <p>

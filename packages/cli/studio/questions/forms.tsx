@@ -121,6 +121,12 @@ function Form({ onSend, children }: Children & { onSend: () => void }) {
         event.preventDefault();
         onSend();
       }}
+      // The next question slides under the pointer, and a double click must not answer that too.
+      onClickCapture={(event) => {
+        if (event.detail < 2 || !(event.target as Element).closest(".actions")) return;
+        event.preventDefault();
+        event.stopPropagation();
+      }}
       onKeyDown={({ key, ctrlKey, metaKey, currentTarget }) => {
         if (key === "Enter" && (ctrlKey || metaKey)) currentTarget.requestSubmit();
       }}

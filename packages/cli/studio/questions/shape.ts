@@ -27,6 +27,7 @@ interface Schema {
   anyOf?: Schema[];
   oneOf?: Schema[];
   items?: unknown;
+  prefixItems?: unknown;
   properties?: Record<string, unknown>;
   required?: string[];
 }
@@ -59,7 +60,7 @@ export function shapeOf(given: unknown): Shape {
  */
 export function toAnswer(shape: Shape, draft: unknown, isRequired = true): unknown {
   if (draft === undefined && !isRequired) return undefined;
-  if (draft === undefined && shape.isNullable) return null;
+  if (draft === null || (draft === undefined && shape.isNullable)) return null;
   if (shape.kind === "object") {
     const given = new Map(Object.entries(draft ?? {}));
     const entries = shape.fields.map((field) => [
@@ -95,6 +96,7 @@ function byType({
   minimum,
   maximum,
   items,
+  prefixItems,
   properties = {},
   required = [],
 }: Schema): Shape {
@@ -102,7 +104,7 @@ function byType({
   if (type === "string") return { kind: "string", format };
   if (type === "number" || type === "integer")
     return { kind: "number", isWhole: type === "integer", min: minimum, max: maximum };
-  if (type === "array" && items && !Array.isArray(items))
+  if (type === "array" && items && !Array.isArray(items) && !prefixItems)
     return { kind: "list", item: shapeOf(items) };
   const fields = Object.entries(properties).map(([name, schema]) => ({
     name,

@@ -2,9 +2,10 @@ import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { RunView } from "../../src/studio/protocol.ts";
 import { useApi } from "../api.ts";
 import { count, dollars, duration } from "../format.ts";
+import type { Params } from "../lists/listing.tsx";
 import { isLive } from "../lists/run-list.tsx";
-import { Ago, Badge, Choice, Copy, Empty, Facts, Search, useNow } from "../parts.tsx";
-import { adjust, href, useKeys, useTitle } from "../route.ts";
+import { Ago, Badge, Choice, Copy, Empty, Facts, Problem, Search, useNow } from "../parts.tsx";
+import { href, noteStep, useKeys, useTitle } from "../route.ts";
 import { ancestorsOf, arrange, causesIn, type Order, type Step, toSteps } from "./outline.ts";
 import { StepPane } from "./step-pane.tsx";
 import { toTimeline } from "./timeline.ts";
@@ -13,18 +14,29 @@ import { neighbour, Waterfall } from "./waterfall.tsx";
 /** Browsers limit how often a page may change its URL, and a held key would pass that. */
 const URL_DELAY_MS = 150;
 
-export function RunPage({ id, path }: { id: string; path: string }) {
+export function RunPage({ id, params }: { id: string } & Params) {
   const { data, error } = useApi("run", { id });
   useTitle(data ? `${data.name} (${data.status})` : id);
-  if (error) return <Empty title="This run cannot be shown">{error}</Empty>;
-  return data ? <Run run={data} linked={path} /> : <p class="empty muted loading">Loading…</p>;
+  if (data) {
+    return (
+      <>
+        <Problem>{error}</Problem>
+        <Run run={data} params={params} />
+      </>
+    );
+  }
+  return error ? (
+    <Empty title="This run cannot be shown">{error}</Empty>
+  ) : (
+    <p class="empty muted loading">Loading…</p>
+  );
 }
 
-function Run({ run, linked }: { run: RunView; linked: string }) {
+function Run({ run, params }: { run: RunView } & Params) {
   const [order, setOrder] = useState<Order>("tree");
   const [search, setSearch] = useState("");
   const [closed, setClosed] = useState<ReadonlySet<string>>(new Set());
-  const [path, setPath] = useState(linked);
+  const [path, setPath] = useState(params.step ?? "");
   const now = useNow(isLive(run));
 
   const steps = useMemo(() => toSteps(run.rows), [run]);
@@ -47,16 +59,20 @@ function Run({ run, linked }: { run: RunView; linked: string }) {
     if (!next.delete(folded)) next.add(folded);
     setClosed(next);
   }
+  function find(text: string): void {
+    setSearch(text);
+    setClosed(new Set());
+  }
   function toggleAll(): void {
     const parents = steps.filter(({ hasChildren, depth }) => hasChildren && depth > 0);
     setClosed(new Set(closed.size > 0 ? [] : parents.map((each) => each.path)));
   }
-  useLayoutEffect(() => reveal(linked), [linked]);
+  useLayoutEffect(() => reveal(params.step ?? ""), [params]);
   useEffect(() => {
-    const timer = setTimeout(() => adjust({ step: path }), URL_DELAY_MS);
+    const timer = setTimeout(() => noteStep(run.runId, path), URL_DELAY_MS);
     return () => clearTimeout(timer);
   }, [path]);
-  useEffect(() => document.querySelector<HTMLElement>(".waterfall")?.focus(), []);
+  useLayoutEffect(() => document.querySelector<HTMLElement>(".waterfall")?.focus(), []);
   useKeys({
     j: () => setPath(neighbour(shown, path, 1)),
     k: () => setPath(neighbour(shown, path, -1)),
@@ -89,11 +105,7 @@ function Run({ run, linked }: { run: RunView; linked: string }) {
               {closed.size > 0 ? "Open all" : "Close all"}
             </button>
           )}
-          <Search
-            label="Find a step"
-            value={search}
-            onSearch={(text) => [setSearch(text), setClosed(new Set())]}
-          />
+          <Search label="Find a step" value={search} onSearch={find} />
         </div>
         <Waterfall
           key={order}

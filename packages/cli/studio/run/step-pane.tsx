@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import type { RunView, StepView } from "../../src/studio/protocol.ts";
 import { useApi } from "../api.ts";
 import { count, dateTime, dollars, duration, plural } from "../format.ts";
+import { isLive } from "../lists/run-list.tsx";
 import { Choice, Problem } from "../parts.tsx";
 import { QuestionList } from "../questions/question-list.tsx";
 import { useKeys } from "../route.ts";
@@ -30,7 +31,14 @@ export function StepPane(props: Props) {
     { until: run.version },
   );
   const [wanted, setTab] = useState<Tab>("details");
-  useKeys({ d: () => setTab("details"), m: () => setTab("messages"), c: () => setTab("cost") });
+  const [isWide, setWide] = useState(false);
+  const widen = () => setWide(!isWide);
+  useKeys({
+    d: () => setTab("details"),
+    m: () => setTab("messages"),
+    c: () => setTab("cost"),
+    w: widen,
+  });
 
   const tabs: [Tab, string][] = [["details", "Details"]];
   if (data?.conversation) tabs.push(["messages", `Messages ${count(data.conversation.total)}`]);
@@ -38,13 +46,13 @@ export function StepPane(props: Props) {
   const tab = tabs.some(([each]) => each === wanted) ? wanted : "details";
   const facts = [
     dateTime(step.start),
-    `${duration((step.end ?? end) - step.start)}${step.end === undefined ? ", not ended" : ""}`,
+    `${duration((step.end ?? end) - step.start)}${step.end === undefined && isLive(run) ? " so far" : ""}`,
     step.tokens && plural(step.tokens, "token"),
     step.usd && dollars(step.usd),
   ];
   return (
     <aside
-      class="pane side details"
+      class={isWide ? "pane side details widened" : "pane side details"}
       aria-label="Step"
       tabIndex={-1}
       onKeyDown={({ key }) =>
@@ -55,8 +63,13 @@ export function StepPane(props: Props) {
         <h2>
           <span class="type">{step.type}</span> {step.label}
         </h2>
+        <button type="button" class="quiet" onClick={widen}>
+          {isWide ? "Narrow" : "Widen"}
+        </button>
         {step.depth > 0 && step.path !== step.label && <p class="mono muted">{step.path}</p>}
-        <p class="muted">{facts.filter(Boolean).join(" · ")}</p>
+        <p class="muted spaced">
+          {facts.map((fact, index) => fact && <span key={index}>{fact}</span>)}
+        </p>
       </header>
       {tabs.length > 1 && <Choice label="Show" options={tabs} value={tab} onChoose={setTab} />}
       <Problem>{error}</Problem>
@@ -96,9 +109,10 @@ function Details({ run, cause, onReveal, view }: Props & { view: StepView }) {
           )}
         </section>
       )}
+      <Field title="Cause" value={error?.cause} />
       <Field title="Input" value={input} />
       <Field title="Output" value={output} />
-      <Field title="Cause" value={error?.cause} />
+
       {!(input ?? output ?? error) && questions.total === 0 && (
         <p class="muted">No input or output is stored for this step.</p>
       )}

@@ -7,8 +7,11 @@ const FOLD_MS = { waiting: 2000, other: 300_000 };
 /** The share of the axis that a fold takes, and that all of them take at most. */
 const FOLD_SHARE = { each: 0.16, all: 0.48 };
 
+/** With less work than this there is little to make room for, and the folds take most of the axis. */
+const LITTLE_WORK = { ms: 100, share: 0.8 };
+
 const TICKS = 4;
-const TICK_WIDTH = 0.15;
+const LETTER_WIDTH = 0.025;
 const STEPS = [
   ...[1, 10, 100, 1000].flatMap((ms) => [ms, 2 * ms, 5 * ms]),
   ...[10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 43_200].map((s) => s * 1000),
@@ -32,18 +35,22 @@ export function toTimeline(rows: Row[], now: number): Timeline {
     Math.max(now, start + 1),
   );
   const gaps = gapsIn(rows, start, end);
-  const foldWidth = Math.min(FOLD_SHARE.each, FOLD_SHARE.all / gaps.length);
   const unfolded = Math.max(1, end - start - lengthOf(gaps));
+  const share =
+    unfolded < LITTLE_WORK.ms
+      ? LITTLE_WORK.share
+      : Math.min(FOLD_SHARE.each * gaps.length, FOLD_SHARE.all);
+  const foldWidth = share / Math.max(1, gaps.length);
   const perMs = (1 - foldWidth * gaps.length) / unfolded;
 
   function at(time: number): number {
-    let share = (time - start) * perMs;
+    let place = (time - start) * perMs;
     for (const [from, to] of gaps) {
       if (time <= from) break;
       const inside = Math.min(time, to) - from;
-      share += (inside / (to - from)) * foldWidth - inside * perMs;
+      place += (inside / (to - from)) * foldWidth - inside * perMs;
     }
-    return share;
+    return place;
   }
 
   const least = 1 / perMs / (TICKS + 1);
@@ -51,12 +58,12 @@ export function toTimeline(rows: Row[], now: number): Timeline {
   const ticks: Timeline["ticks"] = [];
   // After a fold the ticks count afresh.
   for (const [index, from] of [start, ...gaps.map(([, to]) => to)].entries()) {
-    const limit = at(gaps[index]?.[0] ?? end) - TICK_WIDTH;
-    for (let ms = index === 0 ? 0 : step; at(from + ms) <= limit; ms += step)
-      ticks.push({
-        at: at(from + ms),
-        label: ms === 0 ? "0" : `${index > 0 ? "+" : ""}${duration(ms)}`,
-      });
+    const until = gaps[index]?.[0] ?? end;
+    for (let ms = index === 0 ? 0 : step; from + ms < until; ms += step) {
+      const label = ms === 0 ? "0" : `${index > 0 ? "+" : ""}${duration(ms)}`;
+      if (at(from + ms) + label.length * LETTER_WIDTH <= at(until))
+        ticks.push({ at: at(from + ms), label });
+    }
   }
   const folds = gaps.map(([from, to]) => ({
     from: at(from),

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Conversation, Part } from "../../src/studio/protocol.ts";
 import { get, useAction } from "../api.ts";
 import { plural } from "../format.ts";
@@ -14,13 +14,14 @@ const CAPTIONS = new Map([
 
 /** The latest messages, and earlier ones on request. */
 export function Messages({ conversation }: { conversation: Conversation }) {
-  const [shown, setShown] = useState(conversation);
-  useEffect(() => setShown((old) => join(old, conversation)), [conversation]);
+  const held = useRef(conversation);
+  const [, setLoaded] = useState<Conversation>();
+  held.current = join(held.current, conversation);
   const { run, error } = useAction();
-  const { address, from, messages } = shown;
+  const { address, from, messages } = held.current;
   async function loadEarlier(): Promise<void> {
     const earlier = await get("messages", { address, before: from });
-    setShown((old) => join(earlier, old));
+    setLoaded((held.current = join(earlier, held.current)));
   }
   return (
     <div class="messages">

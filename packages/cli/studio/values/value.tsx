@@ -61,7 +61,7 @@ function Text({ shown, address, depth, label }: NodeProps<"text">) {
   return (
     <div>
       {label}
-      <span class={quote && "string"}>{`${quote}${text}${isWhole ? quote : "…"}`}</span>
+      <span class={quote && "string"}>{`${quote}${unmask(text)}${isWhole ? quote : "…"}`}</span>
       {!isWhole && (
         <More
           address={address}
@@ -76,7 +76,7 @@ function Text({ shown, address, depth, label }: NodeProps<"text">) {
 }
 
 function Group({ shown, address, depth, label }: NodeProps<"group">) {
-  const { name, isList, size } = shown;
+  const { name, size } = shown;
   const [entries, setEntries] = useState(shown.entries);
   const isSmall = depth < OPEN_DEPTH && size <= OPEN_SIZE && entries.length > 0;
   const [isOpen, setOpen] = useState(depth === 0 || isSmall);
@@ -87,10 +87,7 @@ function Group({ shown, address, depth, label }: NodeProps<"group">) {
     if (entries.length === 0) run(async () => add(await get("value", { address, from: 0 })));
   }
 
-  const [open, close] = isList ? "[]" : "{}";
-  const inside =
-    size === 0 ? "" : isList || name === "Map" ? count(size) : isOpen ? "…" : glance(entries);
-  const summary = <span class="muted">{`${name && `${name} `}${open}${inside}${close}`}</span>;
+  const summary = <span class="muted">{summarize(shown, entries, isOpen)}</span>;
   if (size === 0) return <div>{[label, summary]}</div>;
   const body = (
     <>
@@ -100,7 +97,7 @@ function Group({ shown, address, depth, label }: NodeProps<"group">) {
           shown={inner}
           address={{ ...address, at: [...address.at, index] }}
           depth={depth + 1}
-          label={<span class="key">{key}: </span>}
+          label={<span class="key">{unmask(key)}: </span>}
         />
       ))}
       {entries.length > 0 && entries.length < size && (
@@ -116,7 +113,7 @@ function Group({ shown, address, depth, label }: NodeProps<"group">) {
     <div>
       <button type="button" class="fold" aria-expanded={isOpen} onClick={toggle}>
         {label}
-        {(!isOpen || name !== "" || isList) && summary}
+        {summary}
       </button>
       {isOpen && <div class="inner">{body}</div>}
     </div>
@@ -142,9 +139,22 @@ function More(props: {
   );
 }
 
-function glance(entries: [string, Shown][]): string {
+function summarize(
+  { name, isList, size }: NodeProps<"group">["shown"],
+  entries: [string, Shown][],
+  isOpen: boolean,
+): string {
+  if (size === 0) return `${name} ${isList ? "[]" : "{}"}`.trim();
+  if (isList || name === "Map") return `${name} (${plural(size, "item")})`.trim();
+  if (isOpen) return name;
   const keys = entries.slice(0, 4).map(([key]) => key);
-  return keys.length === 0
-    ? "…"
-    : ` ${keys.join(", ")}${entries.length > keys.length ? ", …" : ""} `;
+  return `${name} { ${[...keys, ...(size > keys.length ? ["…"] : [])].join(", ")} }`.trim();
+}
+
+/** These characters reorder the text around them, and could make a call to approve read as another. */
+function unmask(text: string): string {
+  return text.replace(
+    /[\u202a-\u202e\u2066-\u2069]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16)}`,
+  );
 }
