@@ -9,6 +9,7 @@ import { openRoot, type Root } from "./files/root.ts";
 import { type WriteInput, writeTool } from "./files/write.ts";
 import type { ToolsOptions } from "./options.ts";
 import { type BashInput, bashTool } from "./shell/bash.ts";
+import { isSpilled } from "./shell/spill.ts";
 import { openWeb } from "./web/download.ts";
 import { duckDuckGo } from "./web/search-backends.ts";
 import { type WebFetchInput, webFetchTool } from "./web/web-fetch.ts";
@@ -32,7 +33,7 @@ type CodingTools = Omit<Tools, "webFetch" | "webSearch">;
 
 /** All nine tools. File tools stay inside `cwd`; `bash` is no sandbox, and needs approval by default. */
 export function createTools(options: ToolsOptions = {}): Tools {
-  const root = openRoot(options);
+  const root = codingRoot(options);
   const web = openWeb(root.operations, options.web);
   return {
     ...codingTools(root, options),
@@ -50,7 +51,13 @@ export function createReadOnlyTools(
 
 /** The read-only tools with `write`, `edit` and `bash`. */
 export function createCodingTools(options: Omit<ToolsOptions, "web"> = {}): CodingTools {
-  return codingTools(openRoot(options), options);
+  return codingTools(codingRoot(options), options);
+}
+
+function codingRoot(options: ToolsOptions): Root {
+  return openRoot(options, {
+    isReadable: (path, operations) => isSpilled(operations, path, options.bash?.spillDir),
+  });
 }
 
 function readOnlyTools(root: Root, { ripgrep }: ToolsOptions): ReadOnlyTools {

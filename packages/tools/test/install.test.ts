@@ -45,6 +45,45 @@ test("a fresh install has its own ripgrep, and without that uses the PATH's", as
   expect((await run())[0]).toBe("a:1:hit");
 }, 180_000);
 
+// Under `declaration`, an inferred type cannot hold an interface that no entry exports.
+const LIBRARY = `
+import { z } from "zod";
+import { action, channel, file, folder, group, input, member, output, role, toolkit } from "@funkai/agents/org";
+import { presets } from "@funkai/agents/presets";
+import { mockModel } from "@funkai/agents/testing";
+import { createCodingTools, createTools, localOperations } from "@funkai/tools";
+
+export const coding = createCodingTools();
+export const tools = { ...createTools() };
+export const operations = { ...localOperations };
+export const docs = folder("docs")\`Docs\`;
+export const guide = file(docs, "guide.md")\`Guide\`;
+export const text = input("text");
+export const words = output("words", z.number())\`Words\`;
+export const count = action("count")\`\${text} \${words}\`(() => ({ words: 1 }));
+export const editing = toolkit("editing")\`\${count}\`;
+export const editor = role("editor")\`\${editing}\`;
+export const ana = member("ana")\`\${editor}\`;
+export const writers = group("writers")\`\${ana}\`;
+export const general = channel("general")\`\${writers}\`;
+export const app = presets({ models: { mock: mockModel([]) }, tools, agents: { coder: {} } });
+export const { prompt } = app;
+`;
+
+test("a library can export its tools, fragments and presets with declarations", async () => {
+  const library = await installPacked(["tools"]);
+  onTestFinished(library.remove);
+  const compilerOptions = {
+    strict: true,
+    module: "nodenext",
+    declaration: true,
+    skipLibCheck: true,
+  };
+  library.write({ "index.ts": LIBRARY, "tsconfig.json": { compilerOptions } });
+  await library.succeed("tsc");
+  expect(readFileSync(join(library.folder, "index.d.ts"), "utf8")).not.toMatch(/\bany\b/);
+}, 180_000);
+
 test("the built entries import their heavy dependencies only on use", () => {
   const dist = join(import.meta.dirname, "../dist");
   const loaded = new Set([join(dist, "index.js"), join(dist, "workspace/index.js")]);

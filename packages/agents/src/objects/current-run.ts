@@ -25,6 +25,23 @@ export function within<Value>($: Operations, work: () => Value): Value {
   }
 }
 
+/** Like `within`, for a tool that may be a generator, whose body runs only as its values are asked for. */
+export async function toolWithin($: Operations, work: () => unknown): Promise<unknown> {
+  const returned = await within($, work);
+  if (!isAsyncIterable(returned)) return returned;
+  const values = returned[Symbol.asyncIterator]();
+  return {
+    [Symbol.asyncIterator]: () => ({
+      next: () => within($, () => values.next()),
+      return: values.return?.bind(values),
+    }),
+  };
+}
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return Symbol.asyncIterator in Object(value);
+}
+
 /** Calls `agent` as a step of the tool that is running, or else as it would be called anyway. */
 export async function generateHere(agent: Runnable, call: Call): Promise<RunResult<unknown>> {
   const $ = current.getStore()?.$;

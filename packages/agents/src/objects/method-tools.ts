@@ -1,5 +1,5 @@
 import { type AnyTool, type ToolContext, unwrap } from "../index.ts";
-import { within } from "./current-run.ts";
+import { isAsyncIterable, within } from "./current-run.ts";
 
 export interface Hook {
   run(this: object, value: unknown, context: object): unknown;
@@ -80,8 +80,8 @@ async function callMethod(
 
 /** A generator's result is the last value that it yields. No earlier one may get past `@After`. */
 async function lastOf(returned: unknown): Promise<unknown> {
-  if (!(Symbol.asyncIterator in Object(returned))) return returned;
+  if (!isAsyncIterable(returned)) return returned;
   let last: unknown;
-  for await (last of returned as AsyncIterable<unknown>);
+  for await (last of returned);
   return last;
 }

@@ -11,7 +11,7 @@ import {
   type Schema,
   type ToolContext,
 } from "../index.ts";
-import { type Call, generateHere, within } from "./current-run.ts";
+import { type Call, generateHere, toolWithin } from "./current-run.ts";
 import { methodTools } from "./method-tools.ts";
 
 /** What the constructor of `ObjectAgent` takes: an agent's config, in which `name` is optional. */
@@ -92,7 +92,7 @@ function joining(tools: Record<string, AnyTool | undefined>): typeof tools {
   return mapValues(tools ?? {}, (tool) => {
     if (typeof tool?.execute !== "function") return tool;
     const execute = (input: never, context: ToolContext): unknown =>
-      within(context.$, () => tool.execute?.(input, context as never));
+      toolWithin(context.$, () => tool.execute?.(input, context as never));
     return { ...tool, execute };
   });
 }

@@ -1,4 +1,4 @@
-import { agent, evolve, memoryStore, openSession, unwrap } from "@funkai/agents";
+import { agent, evolve, memoryStore, openSession, tool, unwrap } from "@funkai/agents";
 import * as objects from "@funkai/agents/objects";
 import { type MockCall, mockModel } from "@funkai/agents/testing";
 import { tsImport } from "tsx/esm/api";
@@ -199,6 +199,22 @@ describe("a call inside a tool", () => {
     expect(await new Plain().generate({ prompt: "work" })).toMatchObject({
       output: "INNER",
       usage: { totalTokens: 3 },
+    });
+  });
+
+  test("joins from a generator among those tools, also after it has yielded", async () => {
+    const work = tool({
+      description: "Works",
+      inputSchema: z.object({}),
+      async *execute(): AsyncIterable<unknown> {
+        yield await asking(plain, "first");
+        yield await asking(plain, "second");
+      },
+    });
+    const plain = new ObjectAgent({ name: "plain", model: obedient(), tools: { work } });
+    expect(await plain.generate({ prompt: "work" })).toMatchObject({
+      output: "SECOND",
+      usage: { totalTokens: 4 },
     });
   });
 });

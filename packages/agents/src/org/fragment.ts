@@ -9,22 +9,24 @@ import {
   unwrap,
 } from "../index.ts";
 
-interface Base<Type extends string, Id extends string = string> {
+// Types that the entry does not export are aliases, which a user's declaration files can spell out.
+
+type Base<Type extends string, Id extends string = string> = {
   readonly type: Type;
   readonly id: Id;
   /** The text around the splices. */
   readonly template: readonly string[];
   /** The splices, as they were written. */
   readonly references: readonly Splice[];
-}
+};
 
 /** What a member may have of its own, in place of the organization's. */
-export interface MemberOptions extends Pick<AgentOverrides, "fallback" | "settings"> {
+export type MemberOptions = Pick<AgentOverrides, "fallback" | "settings"> & {
   model?: Model;
   maxSteps?: number;
   /** What colleagues read about it. Defaults to the first paragraph of its text. */
   description?: string;
-}
+};
 
 /** An agent in an organization. */
 export interface Member extends Base<"member"> {
@@ -38,18 +40,16 @@ export interface Action<Input = never, Output = unknown> extends Base<"action"> 
 }
 
 /** One field of an action's input or output. */
-export interface Field<
+export type Field<
   Type extends "input" | "output",
   Id extends string = string,
   S = z.ZodType,
-> extends Base<Type, Id> {
-  readonly schema: S;
-}
+> = Base<Type, Id> & { readonly schema: S };
 
 /** A file or a folder. Its id is its path. */
-export interface Place<Type extends "file" | "folder"> extends Base<Type> {
-  readonly parent: Place<"folder"> | undefined;
-}
+export type Place<Type extends "file" | "folder"> = Base<Type> & {
+  readonly parent: Fragment | undefined;
+};
 
 /** A channel or a group chat. */
 export type Channel = Base<"channel"> | Base<"groupChat">;

@@ -15,6 +15,7 @@ import {
   role,
   toolkit,
 } from "@funkai/agents/org";
+import { inherit } from "@funkai/agents/team";
 import { mockModel } from "@funkai/agents/testing";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -205,4 +206,9 @@ test.each([
   ['The `model` of "bob"', () => org(bob, undefined as never)],
 ])("a mistake throws: %s", (message, define) => {
   expect(define).toThrow(message);
+});
+
+test("an organization cannot inherit a model that its root would keep from the others", () => {
+  const lead = member("lead", { model: mockModel([]) })`You lead ${member("ana")`You help.`}.`;
+  expect(() => org(lead, { model: inherit })).toThrow('while "lead" has its own');
 });

@@ -10,6 +10,7 @@ import {
   type Schema,
   unwrap,
 } from "../index.ts";
+import { inherit } from "../team/inherit.ts";
 import { channelTools } from "./channel-tools.ts";
 import { isFragment, type Member, refuse } from "./fragment.ts";
 import { fragmentsOf } from "./graph.ts";
@@ -57,6 +58,11 @@ export function org(root: Member, config: OrgConfig): Runnable {
   const { name = root.id, maxDepth = DEFAULT_MAX_DEPTH, ...settings } = { ...config };
   if (!(Number.isInteger(maxDepth) && maxDepth >= 1))
     refuse(`The \`maxDepth\` of "${name}" must be a whole number from 1 up.`);
+  // A team lends its model through the root, so the other members would be left with none.
+  if (settings.model === inherit && root.options.model !== undefined)
+    refuse(
+      `"${name}" cannot inherit a model while "${root.id}" has its own. Give the organization a \`model\`, or take that one away.`,
+    );
 
   const fragments = fragmentsOf(root);
   const staff = new Map(

@@ -16,14 +16,14 @@ import type {
 } from "../index.ts";
 
 /** The names that a set of presets defines. */
-export interface Names {
+export type Names = {
   provider: string;
   model: string;
   /** Tools and toolsets. */
   tool: string;
   store: string;
   agent: string;
-}
+};
 
 type ModelRef<N extends Names> = N["model"] | `${N["provider"]}/${string}` | Model;
 
@@ -77,13 +77,13 @@ export interface PresetsConfig<
   > & { agent?: DefaultAgent };
 }
 
-export interface NamesOf<Provider, ModelName, ToolName, StoreName, Outputs> {
+export type NamesOf<Provider, ModelName, ToolName, StoreName, Outputs> = {
   provider: NoInfer<Provider & string>;
   model: NoInfer<ModelName & string>;
   tool: NoInfer<ToolName & string>;
   store: NoInfer<StoreName & string>;
   agent: NoInfer<keyof Outputs & string>;
-}
+};
 
 /** An `output` that was not given is inferred as `unknown`. */
 type Or<Output, Otherwise> = unknown extends Output ? Otherwise : Output;
@@ -94,16 +94,16 @@ type Answer<Outputs, Name, Output> = Or<
 >;
 
 /** What `prompt` takes beside its text. */
-export interface PromptOptions<N extends Names = Names, Output = unknown> extends Omit<
+export type PromptOptions<N extends Names = Names, Output = unknown> = Omit<
   AgentPreset<N, Output>,
   "tools" | "agents" | "handoffs" | "store"
-> {
+> & {
   signal?: AbortSignal;
   /** In milliseconds. */
   timeout?: number;
   /** Streams the call, and is given each part. It is awaited, and a throw is logged. */
   onEvent?: (part: StreamPart) => unknown;
-}
+};
 
 /** Agents, sessions and single prompts, made from names. */
 export interface Presets<

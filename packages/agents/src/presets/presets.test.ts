@@ -199,3 +199,12 @@ test("a preset whose name is no tool name can still be called", async () => {
   });
   expect((await app.agent("lead").generate({ prompt })).trace[1]).toMatchObject({ output: "Fine" });
 });
+
+test("presets whose names a model could not tell apart are refused, and a leading digit is not", async () => {
+  const model = mockModel(["Hi"]);
+  const app = presets({ agents: { "a-b": {}, a_b: {}, "2nd": {} }, defaults: { model } });
+  for (const field of ["agents", "handoffs"])
+    expect(() => app.agent({ [field]: ["a-b", "a_b"] })).toThrow('both "a-b" and "a_b" as "a_b"');
+  succeeded(await app.agent({ agents: ["a-b", "2nd", "a-b"] }).generate({ prompt: "Hi" }));
+  expect(model.calls[0]!.tools!.map(({ name }) => name)).toEqual(["a_b", "_2nd"]);
+});

@@ -78,7 +78,12 @@ export function presets(config: PresetsConfig): object {
   /** Other presets, under names that a tool can have. They are built at first use, so two can name each other. */
   function lazily(field: string, names: readonly string[]): [string, () => Made][] {
     listOf(field, names).forEach(find.preset);
-    return names.map((name) => [name.replace(/\W/g, "_"), () => named(name)]);
+    const byKey = Map.groupBy(new Set(names), (name) => name.replace(/\W|^(?=\d)/g, "_"));
+    return Array.from(byKey, ([key, [name = "", twin]]) =>
+      twin === undefined
+        ? [key, () => named(name)]
+        : refuse(`A model would see both "${name}" and "${twin}" as "${key}". Rename one.`),
+    );
   }
 
   function storeOf(ref: string | Store | undefined): Store {

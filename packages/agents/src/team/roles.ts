@@ -17,6 +17,9 @@ import { lend } from "./inherit.ts";
 /** Starts the ids of the team's own steps, which sets them apart from those of its members. */
 export const OWN = "team:";
 
+/** As a call's `output`, it asks for text whatever schema the agent or team has. */
+export const TEXT: ReturnType<typeof Output.text> = /* @__PURE__ */ Output.text();
+
 const INSTRUCTIONS = {
   supervisor: `You lead a team towards a goal, one round at a time. When the goal is a conversation, it is to answer the user's last message.
 List the tasks that can be done now. They run side by side and cannot see each other, so hold back for a later round any task that needs another's result.
@@ -66,7 +69,7 @@ export function consult<Answer>(
   team: AnyTeamConfig,
   question: Question<Answer>,
 ): Promise<StepResult<RunSuccess<Answer>>> {
-  const { role, brief, answer, format = answer ?? Output.text() } = question;
+  const { role, brief, answer, format = answer ?? TEXT } = question;
   const holder = (role === "input" ? undefined : team[role]) ?? builtIn(team, role);
   const call = { id: OWN + role, input: brief, stream: role === "finalizer" };
   const asked =

@@ -474,3 +474,11 @@ test.each([
     team({ name: "trip", model: mockModel([]), members, ...(mistake as object) }),
   ).toThrow(message);
 });
+
+test("a team can write another's answer, as text whatever its own `output`", async () => {
+  const idle = { model: mockModel([]), members, supervisor: () => ({ tasks: [] }) };
+  const output = z.object({ days: z.number() });
+  const finalizer = team({ ...idle, name: "inner", output, finalizer: () => "text" as never });
+  const outer = team({ ...idle, name: "outer", finalizer });
+  expect(succeeded(await outer.generate({ prompt })).output).toBe("text");
+});

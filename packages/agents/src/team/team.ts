@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { agent, err, flowAgent, type Prompt, type Runnable, unwrap } from "../index.ts";
 import type { AnyTeamConfig, Team, TeamConfig } from "./config.ts";
-import { OWN } from "./roles.ts";
+import { OWN, TEXT } from "./roles.ts";
 import { runTeam } from "./run-team.ts";
 
 /**
@@ -21,7 +21,7 @@ export function team(given: AnyTeamConfig): Runnable {
     const { model = config.model, output = config.output } = Object(call) as Partial<AnyTeamConfig>;
     return model === config.model && output === config.output
       ? flow
-      : toFlow({ ...config, model, output });
+      : toFlow({ ...config, model, output: Object.is(output, TEXT) ? undefined : output });
   };
   const generate: Team<unknown>["generate"] = (call) => flowFor(call).generate(call);
   const made: Team<unknown> = {

@@ -1,9 +1,9 @@
 import { z } from "zod";
 
-export interface Edit {
+export type Edit = {
   oldText: string;
   newText: string;
-}
+};
 
 interface Match {
   index: number;

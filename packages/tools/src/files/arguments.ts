@@ -6,11 +6,11 @@ export const filePath: z.ZodString = /* @__PURE__ */ z
   .describe("The file's path, from the working folder.");
 
 /** The arguments that `ls`, `find` and `grep` share. */
-export interface Scope {
+export type Scope = {
   path?: string | undefined;
   includeIgnored?: boolean | undefined;
   limit?: number | undefined;
-}
+};
 
 export function scopeShape(
   what: string,

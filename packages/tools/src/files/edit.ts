@@ -8,10 +8,10 @@ import { readTextFile } from "./text-file.ts";
 
 const MAX_BYTES = 50_000_000;
 
-export interface EditInput {
+export type EditInput = {
   path: string;
   edits: Edit[];
-}
+};
 
 export function editTool(root: Root): Tool<EditInput, string> {
   return tool({

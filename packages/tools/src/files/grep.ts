@@ -20,13 +20,13 @@ const SAMPLE_BYTES = 1_000_000;
 /** A byte that cannot start a UTF-8 character where one must start, or a first byte with no second. */
 const NOT_UTF8 = String.raw`(?-u)(?:^|[\x00-\x7F])[\x80-\xC1\xF5-\xFF]|[\xC2-\xF4](?:[\x00-\x7F\xC0-\xFF]|$)`;
 
-export interface GrepInput extends Scope {
+export type GrepInput = Scope & {
   pattern: string;
   glob?: string | undefined;
   literal?: boolean | undefined;
   ignoreCase?: boolean | undefined;
   context?: number | undefined;
-}
+};
 
 /** Where ripgrep runs, the arguments that choose its files, and what to call each of them. */
 interface Target {

@@ -1,9 +1,9 @@
 import { formatSize } from "../wording.ts";
 
 /** A result that a model sees as a picture. */
-export interface ImageResult {
+export type ImageResult = {
   content: [{ type: "text"; text: string }, { type: "image"; data: string; mimeType: string }];
-}
+};
 
 /** 5 MB as base64, the lowest limit among the large providers. */
 export const MAX_IMAGE_BYTES = 3_750_000;

@@ -11,9 +11,9 @@ const DEFAULT_LIMIT = 500;
 const SUFFIXES = { file: "", directory: "/", link: "@", other: "|" };
 const LEGEND = "A folder ends with /, a link with @, and a pipe or device with |.";
 
-export interface FindInput extends Scope {
+export type FindInput = Scope & {
   pattern: string;
-}
+};
 
 export function lsTool(root: Root): Tool<Scope, string> {
   return tool({

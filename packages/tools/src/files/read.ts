@@ -18,12 +18,12 @@ import { readBytes } from "./text-file.ts";
 const DEFAULT_LINES = 2000;
 const LINE_BYTES = 2000;
 
-export interface ReadInput {
+export type ReadInput = {
   path: string;
   offset?: number | undefined;
   limit?: number | undefined;
   column?: number | undefined;
-}
+};
 
 export function readTool(root: Root): Tool<ReadInput, string | ImageResult> {
   return tool({

@@ -20,8 +20,6 @@ export interface Place {
 export interface Root {
   operations: Operations;
   fallbackEncoding: string;
-  /** Files outside that may be read all the same, by real path: the long output of commands. */
-  readable: Set<string>;
   real(): Promise<string>;
   /** Checks a path and works on it. Calls for one file take turns, in the order they were made. */
   at<Value>(
@@ -31,10 +29,20 @@ export interface Root {
   ): Promise<Value>;
 }
 
+interface Exceptions {
+  /** Whether a file outside may be read all the same. Only a real path can be. */
+  isReadable?: (path: string, operations: Operations) => Promise<boolean>;
+  /** The folder need not exist until something is written in it. */
+  mayBeMissing?: boolean;
+}
+
 /** Shared by all roots, since two sets of tools may work on one folder. */
 const turns = new Map<string, Promise<unknown>>();
 
-export function openRoot(options: FileOptions): Root {
+export function openRoot(
+  options: FileOptions,
+  { isReadable, mayBeMissing }: Exceptions = {},
+): Root {
   const cwd = resolve(expandHome(options.cwd ?? "."));
   const operations = withLocal(options.operations);
   let arrivals: Promise<unknown> = Promise.resolve();
@@ -43,7 +51,8 @@ export function openRoot(options: FileOptions): Root {
     if (path.includes("\0")) throw new Error("A path cannot hold a NUL character.");
     const base = await root.real();
     const wanted = resolve(base, expandHome(path));
-    if (access === "read" && root.readable.has(wanted)) return { real: wanted, name: wanted };
+    if (access === "read" && (await isReadable?.(wanted, operations)))
+      return { real: wanted, name: wanted };
     // Refused before any look, so that errors do not tell what exists outside.
     if (!isInside(base, wanted) && !isInside(cwd, wanted)) throw problem(path, "outside");
     const real = await resolveLinks(operations, wanted, path);
@@ -54,12 +63,13 @@ export function openRoot(options: FileOptions): Root {
   const root: Root = {
     operations,
     fallbackEncoding: checkEncoding(options.fallbackEncoding ?? "windows-1252"),
-    readable: new Set(),
     real: () =>
-      operations.realpath(cwd).catch((cause: unknown) => {
-        const reason = codeOf(cause) === "ENOENT" ? "does not exist" : "cannot be opened";
-        throw new Error(`The working folder ${cwd} ${reason}.`, { cause });
-      }),
+      (mayBeMissing ? resolveLinks(operations, cwd, cwd) : operations.realpath(cwd)).catch(
+        (cause: unknown) => {
+          const reason = codeOf(cause) === "ENOENT" ? "does not exist" : "cannot be opened";
+          throw new Error(`The working folder ${cwd} ${reason}.`, { cause });
+        },
+      ),
     at(path, access, work) {
       // Finding a file takes a varying time, so calls line up for that too.
       const queued = arrivals.then(async () => {

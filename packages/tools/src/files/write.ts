@@ -6,11 +6,11 @@ import { formatSize } from "../wording.ts";
 import { filePath } from "./arguments.ts";
 import { expectType, type Root } from "./root.ts";
 
-export interface WriteInput {
+export type WriteInput = {
   path: string;
   content: string;
   createDirs?: boolean | undefined;
-}
+};
 
 export function writeTool(root: Root): Tool<WriteInput, string> {
   const { mkdir, stat, write } = root.operations;

@@ -5,15 +5,15 @@ import * as files from "./files.ts";
 /** What is at a path. A link is reported as one, and not followed. */
 export type EntryType = "file" | "directory" | "link" | "other";
 
-export interface WriteOptions {
+export type WriteOptions = {
   signal: AbortSignal;
   /** The write must fail, with the code `ESTALE`, unless the file still holds these bytes. */
   replaces?: Uint8Array | undefined;
   /** The permissions of a new file. One that exists keeps its own. */
   mode?: number;
-}
+};
 
-export interface ExecRequest {
+export type ExecRequest = {
   program: string;
   args: string[];
   cwd: string;
@@ -22,15 +22,15 @@ export interface ExecRequest {
   signal: AbortSignal;
   onStdout(this: void, chunk: Uint8Array): void;
   onStderr(this: void, chunk: Uint8Array): void;
-}
+};
 
-export interface FetchInit {
+export type FetchInit = {
   headers: Record<string, string>;
   signal: AbortSignal;
   redirect: "manual";
   /** The addresses that passed the guard. Connect to one of these, with no second look-up. */
   addresses: string[];
-}
+};
 
 /**
  * All that the tools do to the world. Paths are absolute, and but for `realpath` hold no link above

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
-import { existsSync, statSync, symlinkSync } from "node:fs";
+import { existsSync, statSync, symlinkSync, rmSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { join } from "node:path";
 import { agent, memoryStore } from "@funkai/agents";
 import { mockModel } from "@funkai/agents/testing";
@@ -72,6 +73,26 @@ test("long output shows both ends, and all of it can be read and searched, but n
   expect(await ok("read", { path, offset: 50_000, limit: 1 })).toMatch(/^50000\t50000\n/);
   expect(await ok("grep", { path, pattern: "^77777$" })).toBe(`${path}:77777:77777`);
   expect(await error("write", { path, content: "" })).toContain("outside");
+});
+
+test("long output can be read after a restart, and nothing else beside it", async () => {
+  const home = folderWith({ "logs/other.log": "secret" });
+  vi.stubEnv("HOME", home.cwd);
+  const options = { bash: { spillDir: "~/logs" } };
+  const shown = await project({}, options).ok("bash", { command: "seq 100000" });
+  const path = / on (\S+) for all of it/.exec(shown)![1]!;
+  expect(dirname(path)).toBe(home.at("logs"));
+
+  const { ok, error } = project({}, options);
+  expect(await ok("read", { path, limit: 1 })).toMatch(/^1\t1\n/);
+  for (const tool of ["read", "ls"])
+    for (const other of ["logs", "logs/other.log", basename(path)])
+      expect(await error(tool, { path: home.at(other) })).toContain("outside");
+  expect(await project().error("read", { path })).toContain("outside");
+  rmSync(path);
+  symlinkSync("other.log", path);
+  expect(await error("read", { path })).toContain("link");
+  expect(await error("grep", { path, pattern: "secret" })).toContain("link");
 });
 
 test("output that cannot be saved is still shown", async () => {

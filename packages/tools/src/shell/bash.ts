@@ -9,10 +9,10 @@ import { showOutput } from "./show-output.ts";
 
 const MAX_OUTPUT_BYTES = 32_000_000;
 
-export interface BashInput {
+export type BashInput = {
   command: string;
   timeoutSeconds?: number | undefined;
-}
+};
 
 export function bashTool(root: Root, options: BashOptions = {}): Tool<BashInput, string> {
   const { needsApproval = true, shell = "bash" } = options;
@@ -75,7 +75,12 @@ export function bashTool(root: Root, options: BashOptions = {}): Tool<BashInput,
       if (flood.signal.aborted)
         failure = `Stopped after ${formatSize(MAX_OUTPUT_BYTES)} of output. Make it print less, or send its output to a file.`;
 
-      const output = await showOutput(root, Buffer.concat(chunks), options.spillDir, signal);
+      const output = await showOutput(
+        root.operations,
+        Buffer.concat(chunks),
+        options.spillDir,
+        signal,
+      );
       if (failure !== undefined) throw new Error(withNotes(output, failure));
       return output || withNotes("", "Done, with no output.");
     },

@@ -8,14 +8,14 @@ export interface SearchResult {
   snippet?: string | undefined;
 }
 
-export interface SearchRequest {
+export type SearchRequest = {
   query: string;
   /** How many results will be shown. */
   limit: number;
   signal: AbortSignal;
   /** Gets a URL within the limits of `web`. Its host may be private; one that it redirects to may not. */
   get(this: void, url: URL): Promise<{ status: number; text: string }>;
-}
+};
 
 /** Searches the web. It gives an empty list only when there truly are no results, and throws otherwise. */
 export type SearchBackend = (request: SearchRequest) => PromiseLike<SearchResult[]>;

@@ -7,10 +7,10 @@ import { type Download, download, inTime, type Web } from "./download.ts";
 
 const ERROR_EXCERPT = 500;
 
-export interface WebFetchInput {
+export type WebFetchInput = {
   url: string;
   offset?: number | undefined;
-}
+};
 
 export function webFetchTool(web: Web): Tool<WebFetchInput, string | ImageResult> {
   return tool({

@@ -8,10 +8,10 @@ import type { SearchBackend, SearchRequest, SearchResult } from "./search-backen
 const DEFAULT_LIMIT = 10;
 const FIELD_LENGTH = 500;
 
-export interface WebSearchInput {
+export type WebSearchInput = {
   query: string;
   limit?: number | undefined;
-}
+};
 
 export function webSearchTool(web: Web, search: SearchBackend): Tool<WebSearchInput, string> {
   return tool({

@@ -22,7 +22,7 @@ export class DirectoryAgent extends PathAgent {
 
   constructor(config: DirectoryAgentConfig) {
     const path = pathOf(config);
-    const tree = openTree(config, path);
+    const tree = openTree(config, openRoot({ ...config, cwd: path }));
     const inner = folderAgent(tree, config.name ?? (basename(path) || path), config.description);
     super(path, inner, async ($) => (await outlineFolder($, tree, ".")).summary);
     this.tools = directoryTools(tree);

@@ -1,6 +1,7 @@
 import { basename, dirname } from "node:path";
 import { flowAgent, type Prompt, type Runnable } from "@funkai/agents";
 import { z } from "zod";
+import { openRoot } from "../files/root.ts";
 import { editFile } from "./edit-file.ts";
 import { PathAgent } from "./path-agent.ts";
 import { summarizeFile } from "./summaries.ts";
@@ -14,7 +15,8 @@ export class FileAgent extends PathAgent {
   constructor(config: FileAgentConfig) {
     const path = pathOf(config);
     const file = basename(path);
-    const tree = openTree(config, dirname(path));
+    const root = openRoot({ ...config, cwd: dirname(path) }, { mayBeMissing: true });
+    const tree = openTree(config, root);
     super(path, fileFlow(tree, file, config), ($) => summarizeFile($, tree, file));
   }
 }

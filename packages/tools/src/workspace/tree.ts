@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import type { AgentOverrides, Model } from "@funkai/agents";
-import { expandHome, openRoot, type Root } from "../files/root.ts";
+import { expandHome, type Root } from "../files/root.ts";
 import { checkLimit, type FileOptions } from "../options.ts";
 
 /** Where summaries are kept, under a hash of what they sum up. A `Map` will do. */
@@ -49,10 +49,10 @@ export function pathOf(config: FileAgentConfig): string {
   return resolve(expandHome(config.path));
 }
 
-export function openTree(config: DirectoryAgentConfig, cwd: string): Tree {
+export function openTree(config: DirectoryAgentConfig, root: Root): Tree {
   return {
     config,
-    root: openRoot({ ...config, cwd }),
+    root,
     cache: config.cache ?? new Map(),
     maxFiles: checkLimit("maxFiles", config.maxFiles ?? 500),
     written: new Map(),

@@ -54,6 +54,18 @@ describe("FileAgent", () => {
     });
   });
 
+  test("creates its folders, but only once there is something to write", async () => {
+    const { at, cwd, text } = folderWith();
+    const model = mockModel([new Error("Down"), edit("", "new")]);
+    const file = new FileAgent({ path: at("a/b/c.md"), model });
+    failed(await file.generate({ prompt: "Start it" }));
+    expect(readdirSync(cwd)).toEqual([]);
+    expect(succeeded(await file.generate({ prompt: "Start it" })).output).toBe(
+      "Created c.md. Done.",
+    );
+    expect(text("a/b/c.md")).toBe("new");
+  });
+
   test("is told why an edit does not fit, and may decline", async () => {
     const { at, text } = folderWith({ a: "x\nx" });
     const model = mockModel([
