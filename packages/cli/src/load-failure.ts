@@ -19,7 +19,6 @@ export function explainLoadFailure(path: string, file: string, error: unknown): 
       : excerpt(source, Number(line));
     return failure(`${problem} (${short(source)}:${line}:${Number(column) + 1})`, fix);
   }
-  if (isUtf16(file)) return failure("it is saved as UTF-16. Save it as UTF-8.");
 
   const [, missing] = /^Cannot find (?:package|module) '(.+?)'/.exec(message) ?? [];
   if (missing !== undefined) {

@@ -1,4 +1,5 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { CliError } from "./errors.ts";
@@ -31,6 +32,9 @@ function locate(path: string): string {
   if (statSync(file).isDirectory()) throw new CliError(`${file} is a folder, not a file.`);
   if (!EXTENSIONS.includes(extname(file)))
     throw new CliError(`${path} is not a TypeScript or JavaScript file.`);
+  // Node would load it all the same, and garble the accents in its prompts.
+  if (!isUtf8(readFileSync(file)))
+    throw new CliError(`${path} is not saved as UTF-8. Save it as UTF-8.`);
   return realpathSync(file);
 }
 

@@ -4,7 +4,7 @@ import type { JSONSchema7 } from "ai";
  * What a person most likely meant by `text`, where a value of `schema` is wanted. The schema still
  * checks it afterwards, so text that fits nothing is passed on as it is.
  */
-export function fromText(text: string, schema: JSONSchema7 | undefined): unknown {
+export function fromText(text: string, schema?: JSONSchema7): unknown {
   if (schema === undefined) return text;
   const word = text.trim();
   const choice = schema.enum?.find(
@@ -25,7 +25,7 @@ export function fromText(text: string, schema: JSONSchema7 | undefined): unknown
 }
 
 /** Tells a person how to answer, where that is not plain text. */
-export function hintFor(schema: JSONSchema7 | undefined): string | undefined {
+export function hintFor(schema?: JSONSchema7): string | undefined {
   if (schema?.enum !== undefined) return schema.enum.map(show).join(", ");
   if (schema?.type === "boolean") return "yes or no";
   if (schema?.type === "number") return "a number";

@@ -19,6 +19,8 @@ export interface Continuation {
   answers: Record<string, unknown>;
   /** The tool parts in the message that the client is adding to, with its decision if it made one. */
   cards: Map<string, boolean | undefined>;
+  /** Those of them that have a result. */
+  settled: Set<string>;
 }
 
 /** The paused run that `messages` answer, or nothing when they end on a new message from the user. */
@@ -48,13 +50,18 @@ export async function readContinuation(
       : givenAnswer(pending, run, since);
     return answer === undefined ? [] : [[pending.id, answer] as const];
   });
-  const parts = partsOf(since);
-  for (const part of parts) {
-    if (part.type === "tool-call") cards.set(part.toolCallId, undefined);
+  const settled = new Set<string>();
+  for (const part of partsOf(since)) {
+    if (part.type === "tool-call") {
+      cards.set(part.toolCallId, undefined);
+      settled.delete(part.toolCallId);
+    }
+    if (part.type === "tool-result" && part.output.type !== "execution-denied")
+      settled.add(part.toolCallId);
     if (part.type === "tool-approval-request")
       cards.set(part.toolCallId, decisionOn(part.approvalId, since)?.approved);
   }
-  return { bookmark, run, answers: Object.fromEntries(answers), cards };
+  return { bookmark, run, answers: Object.fromEntries(answers), cards, settled };
 }
 
 export function approvalId(runId: string, { id }: Pending): string {

@@ -9,7 +9,7 @@ const MAX_RUNS = 1000;
 export interface SpareStore {
   store: Store;
   /** Keeps a run that has ever paused, so that an answer which is sent twice finds it. */
-  tidy(result: RunResult<unknown>): Promise<void>;
+  tidy(this: void, result: RunResult<unknown>): Promise<void>;
 }
 
 // By runnable, since a server may well call `toSdkAgent` for each request.

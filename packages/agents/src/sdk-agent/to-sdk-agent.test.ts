@@ -286,6 +286,62 @@ describe("questions", () => {
     expect(client.screen()).toEqual(["prepare output-available 1", question]);
   });
 
+  test("several in a row show each step once", async () => {
+    const client = chatClient(
+      flowAgent({ name: "form", output: z.unknown() }, async ({ $ }) => {
+        const ask = async (within: typeof $, id: string) =>
+          unwrap(await within.ask({ id, question: id }));
+        const first = await $.step({ id: "around", execute: (step) => ask(step.$, "One?") });
+        return [unwrap(first), await ask($, "Two?")];
+      }),
+    );
+    const screens = [];
+    for (const text of ["Start", "a", "b"]) {
+      await client.say(text);
+      screens.push(client.screen());
+    }
+    expect(screens).toEqual([
+      ["around input-available", "One?"],
+      ['around output-available "a"', "Two?"],
+      ['["a","b"]'],
+    ]);
+  });
+
+  test("a nested tool without `execute` keeps the client's output", async () => {
+    const tools = { locate: simpleTool(undefined) };
+    const guide = agent({
+      name: "guide",
+      model: mockModel([calling("locate"), "In Porto."]),
+      tools,
+    });
+    const client = chatClient(
+      flowAgent({ name: "flow" }, ({ $, input }) => $.agent({ id: "guide", agent: guide, input })),
+    );
+    await client.say("Where am I?");
+    const { toolCallId } = client.chat.lastMessage!.parts.findLast(
+      (part) => part.type === "dynamic-tool",
+    )!;
+    await client.chat.addToolOutput({ tool: "locate", toolCallId, output: "Porto" });
+    await client.chat.sendMessage();
+    expect(client.screen().slice(1)).toEqual(['locate output-available "Porto"', "In Porto."]);
+  });
+
+  test("a sleeping run goes on when the same messages come after its time", async () => {
+    vi.useFakeTimers({ toFake: ["Date"], now: 0 });
+    onTestFinished(() => void vi.useRealTimers());
+    const client = chatClient(
+      flowAgent({ name: "nap", output: z.string() }, async ({ $ }) => {
+        await $.sleep({ id: "nap", ms: 60_000 });
+        return "Awake.";
+      }),
+    );
+    await client.say("Rest");
+    expect(client.screen().at(-1)).toBe("Sleeping until 1970-01-01T00:01:00.000Z.");
+    vi.setSystemTime(60_000);
+    await client.chat.sendMessage();
+    expect(client.screen().at(-1)).toBe("Awake.");
+  });
+
   test("a wrong answer is asked for again", async () => {
     const client = chatClient(asking(z.number()));
     await client.say("Start");
@@ -391,6 +447,21 @@ describe("stores", () => {
     expect(unwrap(await runs(store).list()).runs).toMatchObject([
       { name: "crew", status: "finished" },
     ]);
+  });
+
+  test("the one in memory keeps the latest 1,000 runs that paused", async () => {
+    const sdk = toSdkAgent(asking());
+    const pause = async () => [
+      user("Start"),
+      ...(await sdk.generate({ prompt: "Start" })).responseMessages,
+      user("Red"),
+    ];
+    const [oldest, next] = [await pause(), await pause()];
+    for (let count = 2; count <= 1000; count++) await pause();
+    await expect(sdk.generate({ messages: oldest })).rejects.toMatchObject({
+      code: "RUN_NOT_FOUND",
+    });
+    expect((await sdk.generate({ messages: next })).output).toEqual({ got: "Red" });
   });
 
   test("the one in memory forgets a run that never paused", async () => {

@@ -59,7 +59,8 @@ function createView(resumed: Continuation | undefined, sendErrors: boolean): Vie
   const has = (id: string): boolean => wasOpen.has(id) && cards.has(id);
 
   const open = new Map<string, CallPart | undefined>();
-  const settled = new Set<string>();
+  const settled = new Set(resumed?.settled);
+  const unsettled = (): string[] => [...wasOpen].filter((id) => !settled.has(id));
   const texts = new Map<string, number>();
   const streaming = new Set<string>();
   let rounds = 0;
@@ -156,13 +157,13 @@ function createView(resumed: Continuation | undefined, sendErrors: boolean): Vie
       // An answer that is refused before anything is replayed leaves the client where it was.
       const isStill = rounds === 0 && open.size === 0 && bookmark !== undefined;
       const now = isStill
-        ? { ...bookmark, open: new Map([...wasOpen].map((id) => [id, undefined])) }
+        ? { ...bookmark, open: new Map(unsettled().map((id) => [id, undefined])) }
         : { rounds, texts: [...texts], open };
       yield* pauseParts(ended, { ...now, has });
     },
     *finish(part, ended) {
       // A run that had already finished replays nothing, and a repeated request still waits for these.
-      const left = [...wasOpen].filter((id) => has(id) && !settled.has(id));
+      const left = unsettled().filter(has);
       const results = left.length === 0 ? [] : ended.messages.flatMap(resultsIn);
       for (const toolCallId of left) {
         const { output } = results.findLast((each) => each.toolCallId === toolCallId) ?? {};

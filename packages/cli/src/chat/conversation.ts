@@ -61,14 +61,15 @@ export function converse(
         resolve(started.ok ? started.result : started);
         return started;
       };
-    const { name, inputSchema, generate } = runnable as Runnable & { generate: unknown };
+
     const first: Start = resumes
       ? (call) => resume({ ...call, answers: text === "/resume" ? undefined : answers })
       : send;
+    // The session, in the shape of a runnable.
     const turns = {
-      name,
-      inputSchema,
-      generate,
+      name: runnable.name,
+      inputSchema: runnable.inputSchema,
+      generate: runnable.fn(),
       stream: watched(first),
       resumeStream: watched(resume),
     };

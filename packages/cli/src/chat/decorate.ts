@@ -45,7 +45,7 @@ export async function* decorate(
     .join("\n\n");
   const text = closing.findLast((chunk) => chunk.type === "text-end");
   if (text === undefined) yield* say(footer);
-  else yield { type: "text-delta", id: text.id, delta: `\n\n${footer}` };
+  else if (footer !== "") yield { type: "text-delta", id: text.id, delta: `\n\n${footer}` };
   yield* closing;
 }
 
@@ -128,7 +128,7 @@ function waitingFor(pending: Pending[], result: RunResult<unknown> | undefined):
 }
 
 function costLine(session: Session<unknown>, result: RunResult<unknown> | undefined): string {
-  if (result === undefined) return "";
+  if (result === undefined || result.usage.totalTokens === 0) return "";
   // A turn joins the session's total when it ends.
   const total =
     session.cost.total + (result.ok || result.pending.length === 0 ? 0 : result.cost.total);

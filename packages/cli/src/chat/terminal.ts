@@ -9,6 +9,7 @@ import { protect, reveal } from "./literal.ts";
 const CTRL_C = "\u0003";
 const CTRL_D = "\u0004";
 const ESCAPE = "\u001B";
+const CLOSE_SCREEN = `${ESCAPE}[?25h${ESCAPE}[?1049l`;
 const STYLE = new RegExp(`${ESCAPE}\\[[\\d;]*m`, "g");
 const KEY = new RegExp(`${ESCAPE}(?:\\[[\\d;]*[@-~]|O.|[^${ESCAPE}])?|\\p{Cc}|\\P{Cc}+`, "gu");
 const [PASTE_START, PASTE_END] = [`${ESCAPE}[200~`, `${ESCAPE}[201~`];
@@ -30,6 +31,7 @@ export async function showChat(
   const { stdout, stderr } = process;
   const write = stdout.write.bind(stdout);
   const isPlain = colors().dim("x") === "x";
+  let isOpen = true;
   const screen = {
     get columns() {
       return stdout.columns || undefined;
@@ -37,8 +39,11 @@ export async function showChat(
     get rows() {
       return stdout.rows || undefined;
     },
-    write: (frame: string) =>
-      write(reveal(isPlain ? frame.replace(STYLE, "") : frame).replaceAll(BREAK, "↵")),
+    write(frame: string) {
+      // The interface may draw a late part of an aborted reply after it has closed.
+      if (isOpen) write(reveal(isPlain ? frame.replace(STYLE, "") : frame).replaceAll(BREAK, "↵"));
+      isOpen &&= !frame.includes(CLOSE_SCREEN);
+    },
     on: stdout.on.bind(stdout),
     off: stdout.off.bind(stdout),
   };
@@ -49,21 +54,21 @@ export async function showChat(
     void (held.push(chunk) > MAX_HELD_WRITES && held.shift());
   const restores = [stdout, stderr].map((stream) => intercept(stream, hold));
   const keyboard = openKeyboard(signal);
-  let isOpen = true;
   function close(): void {
     process.off("exit", close);
     keyboard.close();
-    write(`${ESCAPE}[?2004l${isOpen ? `${ESCAPE}[?25h${ESCAPE}[?1049l` : ""}`);
+    screen.write(CLOSE_SCREEN);
+    write(`${ESCAPE}[?2004l`);
     for (const restore of restores) restore();
     for (const chunk of held) stderr.write(chunk);
   }
   process.once("exit", close);
+  // Has the terminal mark a paste, whose line breaks must not send the message.
   write(`${ESCAPE}[?2004h`);
   try {
     // The package takes `screen` and `userInput` without listing them, which is why its version is pinned.
     const options = { title, transport, screen, userInput: keyboard.keys };
     await runAgentTUI(options as never);
-    isOpen = false;
   } finally {
     close();
   }

@@ -25,7 +25,7 @@ export function runCommand(): Command {
     .option(
       "--answer <id=value>",
       "answer a question or an approval, with JSON or text; may be repeated",
-      (next, all: string[] = []) => [...all, next],
+      (next, all: string[] | undefined) => [...(all ?? []), next],
     )
     .option("--json", "print the whole result as JSON")
     .addHelpText(

@@ -36,13 +36,13 @@ export async function studio(runners: Runners = {}, store: Store = memoryStore()
     url,
     ask,
     close: () => started.close(),
-    async get<Name extends keyof Api>(name: Name, query?: object): Promise<Api[Name]> {
+    async get<Name extends keyof Api>(this: void, name: Name, query?: object): Promise<Api[Name]> {
       const response = await ask(name, query);
       if (!response.ok) throw new Error(`${response.status}: ${await response.text()}`);
       return (await response.json()) as Api[Name];
     },
     /** Gives the status and the text of the reply. */
-    async answer(runId: string, id: string, value: unknown): Promise<string> {
+    async answer(this: void, runId: string, id: string, value: unknown): Promise<string> {
       const headers = { "content-type": "application/json" };
       const body = JSON.stringify({ runId, id, value });
       const response = await ask("answer", {}, { method: "POST", headers, body });

@@ -5,7 +5,7 @@ export function scriptedModel() {
   return mockModel(({ prompt }) => {
     const last = prompt.at(-1)?.content.at(0);
     if (typeof last === "object" && last.type === "tool-result" && "value" in last.output)
-      return `(scripted) ${[last.output.value].flat().join(", ")}`;
+      return `(scripted) The tool said ${JSON.stringify(last.output.value)}`;
 
     const said = typeof last === "object" && last.type === "text" ? last.text : "";
     const [, task] = /^add (.+)/i.exec(said) ?? [];
