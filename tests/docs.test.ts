@@ -47,7 +47,7 @@ test(
         if (language === "liquid" && usesPrompts && /^---\n(.*\n)*?name:/.test(code))
           writeFileSync(`${file}.prompt`, code);
       }
-      if (usesPrompts) expect(await run(project, "prompts", "generate")).toBe("");
+      expect(usesPrompts ? await run(project, "prompts", "generate") : "").toBe("");
     }
     expect(globSync("*/*.ts", { cwd: folder }).length).toBeGreaterThan(20);
 

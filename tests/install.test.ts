@@ -1,0 +1,128 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { createContext, runInContext } from "node:vm";
+import { expect, onTestFinished, test } from "vitest";
+import { installPacked, installWith, type Project } from "./packed.ts";
+
+const root = join(import.meta.dirname, "..");
+const all = readdirSync(join(root, "packages"));
+const manifestOf = (folder: string) =>
+  JSON.parse(readFileSync(join(root, "packages", folder, "package.json"), "utf8"));
+const entries = all
+  .map(manifestOf)
+  .flatMap(({ name, exports }) => Object.keys(exports).map((entry) => name + entry.slice(1)))
+  // OpenTelemetry is an optional peer, which these installs leave out.
+  .filter((entry) => !/package\.json$|\/otel$/.test(entry));
+
+const APP = {
+  "greet.prompt": "---\nschema:\n  name: string\n---\nGreet {{ name }}.\n",
+  "main.mjs": `
+    import { agent, flowAgent, unwrap } from "@funkai/agents";
+    import { sqliteStore } from "@funkai/agents/sqlite";
+    import { mockModel } from "@funkai/agents/testing";
+    import { z } from "zod";
+    import { prompts } from "#prompts";
+
+    for (const entry of ${JSON.stringify(entries)}) await import(entry);
+    const model = mockModel(({ prompt }) => prompt[0].content[0].text, { provider: "openai", modelId: "gpt-4.1" });
+    const greeter = agent({ name: "greeter", model, input: prompts.greet.schema, prompt: ({ input }) => prompts.greet.render(input) });
+    const flow = flowAgent({ name: "flow", input: z.string(), store: sqliteStore({ path: "runs.db" }) }, async ({ $, input }) => {
+      await $.agent({ id: "greet", agent: greeter, input: { name: input } });
+      await $.ask({ id: "done", question: "Done?" });
+    });
+    const { runId } = await flow.generate({ input: "the world" });
+    const { output, cost } = unwrap(await flow.resume({ runId, answers: { done: true } }));
+    console.log(process.versions.node.split(".")[0], output, cost.total > 0);
+  `,
+};
+
+/** Generates a prompt and runs a durable flow on it. `node` is the command that runs Node. */
+async function tryOut(project: Project, ...node: string[]) {
+  const [command = "node", ...args] = node;
+  project.write(APP);
+  await project.succeed("prompts", "setup", "--yes");
+  await project.succeed("funkai", "prompts", "generate");
+  return project.succeed(command, ...args, "main.mjs");
+}
+
+test(
+  "the packed packages install with npm, run on Node 22 and 24, and bundle for a browser",
+  { timeout: 240_000 },
+  async () => {
+    const app = await installPacked(all);
+    onTestFinished(app.remove);
+    expect(await tryOut(app)).toBe("24 Greet the world. true\n");
+    const node22 = ["npx", "--yes", "--prefer-offline", "--package=node@22", "node"];
+    expect(await tryOut(app, ...node22)).toBe("22 Greet the world. true\n");
+    expect(
+      await app.succeed(
+        "npx",
+        ...node22.slice(1),
+        "node_modules/.bin/funkai",
+        "runs",
+        "list",
+        "--store",
+        "runs.db",
+      ),
+    ).toContain("finished");
+
+    app.write({
+      "browser.js": `
+      import { agent, memoryStore } from "@funkai/agents";
+      import { mockModel } from "@funkai/agents/testing";
+      import { model } from "@funkai/models";
+      import { prompts } from "#prompts";
+      const greeter = agent({ name: "greeter", model: mockModel(({ prompt }) => prompt[0].content[0].text) });
+      globalThis.answer = greeter
+        .generate({ prompt: prompts.greet.render({ name: model("gpt-4.1").provider }), store: memoryStore() })
+        .then((result) => result.output ?? result.error.message);
+    `,
+    });
+    // esbuild fails on a `node:` import when it bundles for a browser.
+    const bundle = await app.succeed(
+      "esbuild",
+      "browser.js",
+      "--bundle",
+      "--platform=browser",
+      "--log-level=error",
+    );
+    const web = {
+      AbortController,
+      AbortSignal,
+      DOMException,
+      Headers,
+      ReadableStream,
+      TextDecoder,
+      TextEncoder,
+      TransformStream,
+      URL,
+      URLSearchParams,
+      WritableStream,
+      atob,
+      btoa,
+      clearInterval,
+      clearTimeout,
+      crypto,
+      performance,
+      setInterval,
+      setTimeout,
+      structuredClone,
+    };
+    expect(await runInContext(`${bundle}; answer`, createContext(web))).toBe("Greet openai.");
+  },
+);
+
+test("they install with pnpm", { timeout: 240_000 }, async () => {
+  const app = await installPacked(all, ["ai", "zod"], "pnpm");
+  onTestFinished(app.remove);
+  expect(await tryOut(app)).toBe("24 Greet the world. true\n");
+});
+
+test("the repository's last commit installs by its git URL", { timeout: 400_000 }, async () => {
+  const app = await installWith((project) =>
+    project.succeed("npm", "install", "--no-audit", `git+${pathToFileURL(root).href}`),
+  );
+  onTestFinished(app.remove);
+  expect(await tryOut(app)).toBe("24 Greet the world. true\n");
+});
