@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -6,5 +7,7 @@ export default defineConfig({
   test: {
     include: ["{packages,examples,tests}/**/*.test.ts"],
     testTimeout: 30_000,
+    // The default leaves a core idle, and many tests only wait for other processes.
+    maxWorkers: availableParallelism() + 1,
   },
 });

@@ -70,10 +70,16 @@ test(
     app.write({
       "browser.js": `
       import { agent, memoryStore } from "@funkai/agents";
-      import { mockModel } from "@funkai/agents/testing";
       import { model } from "@funkai/models";
+      import { MockLanguageModelV4 } from "ai/test";
       import { prompts } from "#prompts";
-      const greeter = agent({ name: "greeter", model: mockModel(({ prompt }) => prompt[0].content[0].text) });
+      const doGenerate = async ({ prompt }) => ({
+        content: prompt[0].content,
+        finishReason: { unified: "stop" },
+        usage: { inputTokens: {}, outputTokens: {} },
+        warnings: [],
+      });
+      const greeter = agent({ name: "greeter", model: new MockLanguageModelV4({ doGenerate }) });
       globalThis.answer = greeter
         .generate({ prompt: prompts.greet.render({ name: model("gpt-4.1").provider }), store: memoryStore() })
         .then((result) => result.output ?? result.error.message);

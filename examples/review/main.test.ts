@@ -49,7 +49,8 @@ test("it uses a local server when told of one", async () => {
     const content = JSON.stringify(
       tools ? { about: "A", findings: [] } : { verdict: "Said by the server", fixes: [] },
     );
-    response.end(JSON.stringify({ choices: [{ message: { content }, finish_reason: "stop" }] }));
+    const choices = [{ message: { content }, finish_reason: "stop" }];
+    response.end(JSON.stringify({ choices, usage: { prompt_tokens: 30, completion_tokens: 5 } }));
   });
   const { code, stdout } = await review([folderOf({ "a.md": "A" })], {
     FUNKAI_BASE_URL: url,
@@ -57,7 +58,7 @@ test("it uses a local server when told of one", async () => {
   });
   expect([code, stdout]).toEqual([
     0,
-    expect.stringMatching(/^Using local at[^]*Said by the server[^]*Cost: unknown/),
+    expect.stringMatching(/^Using local at[^]*Said by the server[^]*Cost: unknown.*\(70 tokens\)/),
   ]);
 });
 

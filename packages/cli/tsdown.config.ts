@@ -1,4 +1,12 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { defineConfig } from "tsdown";
+
+// npm, which builds an install by git URL, puts it in another place than pnpm does.
+const preactLicense = join(
+  createRequire(import.meta.url).resolve("preact/package.json"),
+  "../LICENSE",
+);
 
 export default defineConfig([
   {
@@ -19,7 +27,7 @@ export default defineConfig([
     deps: { onlyBundle: ["preact"] },
     copy: [
       { from: "studio/static/*", to: "dist/studio" },
-      { from: "node_modules/preact/LICENSE", to: "dist/studio", rename: "preact-LICENSE.txt" },
+      { from: preactLicense, to: "dist/studio", rename: "preact-LICENSE.txt" },
     ],
   },
 ]);

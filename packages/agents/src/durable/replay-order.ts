@@ -1,4 +1,5 @@
 import { minBy, remove } from "es-toolkit";
+import { openIn } from "../run/open-steps.ts";
 import type { Scope } from "../run/scope.ts";
 import { nextTurn } from "../run/time.ts";
 
@@ -38,7 +39,7 @@ export function createReplayOrder(): ReplayOrder {
       const queue = [waiter];
       queues.set(parent, queue);
       queueMicrotask(() => {
-        if (parent.open?.size !== 1) return nextTurn(() => releaseNext(parent, queue));
+        if (openIn(parent).length !== 1) return nextTurn(() => releaseNext(parent, queue));
         queues.delete(parent);
         waiter.release();
       });

@@ -1,7 +1,9 @@
 import { type ResultError, toResultError } from "./errors.ts";
 import { emptyTotals } from "./ledger.ts";
 import { observeEnd } from "./observer.ts";
+import { openIn } from "./open-steps.ts";
 import type { Run, Scope } from "./scope.ts";
+import { settle, type Written } from "./settle.ts";
 import { type Entry, isHidden, type Outcome, toEntry } from "./trace.ts";
 
 /**
@@ -12,18 +14,19 @@ export function end(scope: Scope, outcome: Outcome | "paused", stopped = false):
   if (scope.outcome !== undefined) return;
   scope.outcome = outcome;
   scope.disarm?.();
-  if (scope.open !== undefined && scope.open.size > 0) {
+  if (scope.lastOpen !== undefined) {
     const inner = outcome === "paused" ? outcome : stoppedBy(scope, outcome);
-    for (const child of scope.open) end(child, inner, true);
+    for (const child of openIn(scope)) end(child, inner, true);
   }
   if (scope.waiting === "held") {
-    if (outcome !== "paused") scope.settle?.(outcome);
+    if (outcome !== "paused") settle(scope, outcome);
     return;
   }
 
-  const at = Date.now();
   const journal = scope.past === "replayed" ? undefined : scope.run.journal;
-  let written: Promise<ResultError | undefined> | undefined;
+  // Only a journal keeps the times of a loop's item, and the clock is slow to read.
+  const at = scope.type === "item" && journal === undefined ? scope.startedAt : Date.now();
+  let written: Written;
   try {
     written = journal?.end(scope, outcome, at, stopped);
   } catch (unstorable) {
@@ -83,17 +86,6 @@ function announce({ spec, info, env }: Scope, ended: Outcome, entry: Entry): Out
     );
   }
   return outcome;
-}
-
-/** No code acts on a value before it is stored. */
-function settle(
-  scope: Scope,
-  outcome: Outcome,
-  written: Promise<ResultError | undefined> | undefined,
-): void {
-  scope.settle?.(
-    written?.then((error) => (error === undefined ? outcome : { ok: false, error })) ?? outcome,
-  );
 }
 
 function stoppedBy({ id }: Scope, outcome: Outcome): Outcome {

@@ -12,8 +12,7 @@ const RESERVED = /[%/[\]#~]/;
 export function nextPath(parent: Scope, id: string): string {
   // A body shares its path with the step that called it, so it shares that step's counts too.
   if (parent.type === "body" && parent.parent !== undefined) return nextPath(parent.parent, id);
-  const count = ((parent.idCounts ??= new Map()).get(id) ?? 0) + 1;
-  parent.idCounts.set(id, count);
+  const count = countUse(parent, id);
   const name = RESERVED.test(id) ? id.replace(new RegExp(RESERVED, "g"), escape) : id;
   const segment = count === 1 ? name : `${name}#${count}`;
   return parent.path === "" ? segment : `${parent.path}/${segment}`;
@@ -34,6 +33,14 @@ export function questionPath(toolCall: Scope, question: "approval" | "result"): 
 /** The same for every try and every replay of a step, and different for every other step or run. */
 export function idempotencyKey({ run, path, env }: Scope): string {
   return `${env.keyPrefix ?? `${run.id}:`}${env.retried ? path.replace(/~\d+/g, "") : path}`;
+}
+
+/** Most steps hold steps of one id alone, so a Map is made only for a second. */
+function countUse(parent: Scope, id: string): number {
+  if ((parent.firstId ??= id) === id) return ++parent.firstIdCount;
+  const count = ((parent.idCounts ??= new Map()).get(id) ?? 0) + 1;
+  parent.idCounts.set(id, count);
+  return count;
 }
 
 function escape(character: string): string {

@@ -1,6 +1,7 @@
 import type { JSONSchema7 } from "ai";
 import { end, stopRun } from "./end.ts";
 import { fail, toResultError } from "./errors.ts";
+import { openIn } from "./open-steps.ts";
 import type { Scope } from "./scope.ts";
 import { nextTurn } from "./time.ts";
 
@@ -86,15 +87,15 @@ export function admit(scope: Scope, parent: Scope): boolean {
 /** What the steps of a paused run wait for. */
 export function pendingIn(scope: Scope): Pending[] {
   if (scope.outcome !== "paused") return [];
-  return typeof scope.waiting === "object"
-    ? [scope.waiting]
-    : [...(scope.open ?? [])].flatMap(pendingIn);
+  return typeof scope.waiting === "object" ? [scope.waiting] : openIn(scope).flatMap(pendingIn);
 }
 
-function isBlocked({ outcome, waiting, open }: Scope): boolean {
+function isBlocked({ outcome, waiting, lastOpen }: Scope): boolean {
   if (outcome !== undefined) return false;
   if (waiting !== undefined) return true;
-  return open !== undefined && open.size > 0 && open.values().every(isBlocked);
+  let open = lastOpen;
+  while (open !== undefined && isBlocked(open)) open = open.previousOpen;
+  return lastOpen !== undefined && open === undefined;
 }
 
 function cannotWait(waiting: Pending | "held"): string {

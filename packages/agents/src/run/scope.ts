@@ -8,6 +8,7 @@ import { type BaseLogger, combineLoggers, type Logger } from "./logger.ts";
 import type { Observation, Observer } from "./observer.ts";
 import { nextPath } from "./path.ts";
 import type { OnAsk, Pending } from "./pause.ts";
+import type { StepResult } from "./step.ts";
 import type { Entry, OperationType, Outcome, Source, Start, StepType } from "./trace.ts";
 
 /** Names a `$` operation. `index` counts the run's operations from 0, in the order they start. */
@@ -97,8 +98,13 @@ export interface Scope extends Start {
   /** Its place among its parent's `children`, once it has started. */
   order: number;
   children: (Entry | undefined)[] | undefined;
-  /** The steps inside it that have not returned yet. */
-  open: Set<Scope> | undefined;
+  /** The newest of the steps inside it that have not returned yet, and its own neighbours in its parent's list. */
+  lastOpen: Scope | undefined;
+  previousOpen: Scope | undefined;
+  nextOpen: Scope | undefined;
+  /** How often each id has been used inside it: the first id, and then the others. */
+  firstId: string | undefined;
+  firstIdCount: number;
   idCounts: Map<string, number> | undefined;
   totals: Totals | undefined;
   /** `resumed`: it started in an earlier try of the run. `replayed`: it also ended there. */
@@ -117,8 +123,7 @@ export interface Scope extends Start {
   /** The path of the step whose failure it passed on. */
   causedBy: string | undefined;
   entry: Entry | undefined;
-  /** Lets `step` return, once the journal's write is done. */
-  settle: ((written: Promise<Outcome> | Outcome) => void) | undefined;
+  resolve: ((result: StepResult<unknown>) => void) | undefined;
 }
 
 /** Makes the scope for a step inside `parent`. Nothing happens until it is given to `step`. */
@@ -200,7 +205,11 @@ function createScope(
     env,
     order: -1,
     children: undefined,
-    open: undefined,
+    lastOpen: undefined,
+    previousOpen: undefined,
+    nextOpen: undefined,
+    firstId: undefined,
+    firstIdCount: 0,
     idCounts: undefined,
     totals: undefined,
     past: undefined,
@@ -213,6 +222,6 @@ function createScope(
     outcome: undefined,
     causedBy: undefined,
     entry: undefined,
-    settle: undefined,
+    resolve: undefined,
   };
 }

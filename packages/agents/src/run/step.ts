@@ -1,9 +1,11 @@
 import { end, stopRun } from "./end.ts";
 import { abortError, type ResultError, RunError, toResultError } from "./errors.ts";
-import { fireStepEnd, fireStepStart, hasStepHooks } from "./hooks.ts";
+import { fireStepStart, hasStepHooks } from "./hooks.ts";
 import { observeStart, observeWork } from "./observer.ts";
+import { addOpen } from "./open-steps.ts";
 import { admit, wait } from "./pause.ts";
 import type { Scope, StepInfo } from "./scope.ts";
+import { settle } from "./settle.ts";
 import { breathe, MAX_TIMER_MS, nextTurn } from "./time.ts";
 import type { Outcome } from "./trace.ts";
 
@@ -21,21 +23,11 @@ const MAX_REFUSALS = 1000;
  * Runs one step. Operations, loop items, model calls, tool calls and whole agents all pass through
  * here. It never rejects, and returns as soon as the step is stopped, whatever `work` is doing.
  */
-export async function step<Value>(scope: Scope, work: Work): Promise<StepResult<Value>> {
-  const outcome = await new Promise<Outcome>((settle) => {
-    scope.settle = settle;
+export function step<Value>(scope: Scope, work: Work): Promise<StepResult<Value>> {
+  return new Promise((resolve) => {
+    scope.resolve = resolve as Scope["resolve"];
     begin(scope, work);
   });
-  const { id, info, entry, parent, run } = scope;
-  const duration = entry?.finishedAt === undefined ? 0 : entry.finishedAt - entry.startedAt;
-  const result: StepResult<Value> = outcome.ok
-    ? { ok: true, value: outcome.value as Value, step: info as StepInfo, duration }
-    : { ok: false, error: { ...outcome.error, stepId: id }, step: info as StepInfo, duration };
-  if (entry !== undefined && scope.past !== "replayed" && hasStepHooks(scope))
-    await fireStepEnd(scope, result);
-  parent?.open?.delete(scope);
-  run.checkPause?.();
-  return result;
 }
 
 function begin(scope: Scope, work: Work): void {
@@ -50,9 +42,12 @@ function begin(scope: Scope, work: Work): void {
     return;
   }
   if (parent !== undefined) {
-    (parent.open ??= new Set()).add(scope);
+    addOpen(parent, scope);
     if (!admit(scope, parent)) return wait(scope, "held");
-    scope.order = (parent.children ??= []).push(undefined) - 1;
+    // A literal has room for one, where a first `push` would make room for seventeen.
+    if (parent.children === undefined) parent.children = [undefined];
+    else parent.children.push(undefined);
+    scope.order = parent.children.length - 1;
   }
   if (info !== undefined) env.emit?.({ type: "step:start", step: info });
   if (recorded !== undefined) {
@@ -132,7 +127,7 @@ function refuse(scope: Scope, parent: Scope, ended: Outcome | "paused"): void {
     code: timedOut ? "TIMEOUT_ERROR" : "ABORT_ERROR",
     message: `"${scope.id}" did not start, because "${parent.id}" had already ended.`,
   };
-  nextTurn(() => scope.settle?.({ ok: false, error }));
+  nextTurn(() => settle(scope, { ok: false, error }));
 }
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -93,7 +93,10 @@ export function toEntry(
     entry.cost = Object.freeze(totals.cost);
   }
   const children = slots === undefined ? undefined : visible(slots);
-  if (children !== undefined && children.length > 0) entry.children = Object.freeze(children);
+  if (children !== undefined && children.length > 0) entry.children = children;
+  // No caller sees an item's own entry.
+  if (type === "item") return entry;
+  Object.freeze(entry.children);
   return Object.freeze(entry);
 }
 
@@ -109,6 +112,9 @@ export function* walk(
 }
 
 function visible(slots: readonly (Entry | undefined)[]): TraceEntry[] {
+  const [first] = slots;
+  if (slots.length === 1 && first !== undefined && !isHidden(first.type))
+    return [first as TraceEntry];
   const children: TraceEntry[] = [];
   for (const slot of slots) {
     if (slot === undefined) continue;

@@ -1,0 +1,34 @@
+import type { ResultError } from "./errors.ts";
+import { fireStepEnd, hasStepHooks } from "./hooks.ts";
+import { removeOpen } from "./open-steps.ts";
+import type { Scope, StepInfo } from "./scope.ts";
+import type { StepResult } from "./step.ts";
+import type { Outcome } from "./trace.ts";
+
+/** Resolves to the error that kept a step's end from being stored, if any. */
+export type Written = Promise<ResultError | undefined> | undefined;
+
+/** Lets `step` return. No code acts on a value before it is stored and the step's hooks have run. */
+export function settle(scope: Scope, outcome: Outcome, written?: Written): void {
+  const hasHooks = scope.entry !== undefined && scope.past !== "replayed" && hasStepHooks(scope);
+  if (written === undefined && !hasHooks) return release(scope, toStepResult(scope, outcome));
+  void Promise.resolve(written).then(async (error) => {
+    const result = toStepResult(scope, error === undefined ? outcome : { ok: false, error });
+    if (hasHooks) await fireStepEnd(scope, result);
+    release(scope, result);
+  });
+}
+
+function release(scope: Scope, result: StepResult<unknown>): void {
+  removeOpen(scope);
+  scope.run.checkPause?.();
+  scope.resolve?.(result);
+}
+
+function toStepResult({ id, info, entry }: Scope, outcome: Outcome): StepResult<unknown> {
+  const step = info as StepInfo;
+  const duration = entry?.finishedAt === undefined ? 0 : entry.finishedAt - entry.startedAt;
+  return outcome.ok
+    ? { ok: true, value: outcome.value, step, duration }
+    : { ok: false, error: { ...outcome.error, stepId: id }, step, duration };
+}
