@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { execFileSync, fork } from "node:child_process";
+import { fork } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -10,6 +10,7 @@ import { z } from "zod";
 import { client, postgresStore, worker } from "../packages/postgres/dist/index.js";
 import { sql, startServer } from "../packages/postgres/test/server.ts";
 import { measure, report } from "./measure.ts";
+import { installPeers } from "./peers/install.ts";
 
 const STEPS = 200;
 const RUNS = 64;
@@ -38,11 +39,7 @@ if (process.send) {
 
 /** Steps one after another in one run, each committed before the next begins. */
 async function againstDbos(url: string): Promise<void> {
-  const peer = join(import.meta.dirname, "peers/dbos");
-  if (!existsSync(join(peer, "node_modules"))) {
-    const install = "install --no-package-lock --ignore-scripts --no-audit --no-fund".split(" ");
-    execFileSync("npm", install, { cwd: peer, stdio: ["ignore", "ignore", "inherit"] });
-  }
+  const peer = installPeers("dbos");
   const { startDbos } = await import(pathToFileURL(join(peer, "workflow.js")).href);
   const dbos = await startDbos(url);
   await using store = postgresStore({ url });
