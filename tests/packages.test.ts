@@ -5,6 +5,7 @@ import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
 
 const root = join(import.meta.dirname, "..");
+const HASH = /-[\da-f]{8}\.d\.ts$/;
 const read = (...path: string[]) => readFileSync(join(root, ...path), "utf8");
 const packages = readdirSync(join(root, "packages")).map((folder) => ({
   folder,
@@ -53,15 +54,20 @@ describe.each(packages)("$name", ({ folder }) => {
 
   test("has the public API of its report, with no `any` in it", async () => {
     const files = globSync("dist/**/*.d.ts", { cwd }).map((file) => {
+      const isShared = HASH.test(file);
       const lines = read("packages", folder, file)
         .replace(/\/\*\*[^]*?\*\/|^\s*\/\/.*|^import .*/gm, "")
-        // The catalog's ids change every week, and file names change with their content.
+        // The catalog's ids change every week.
         .replace(/(type \w*ModelId\w* = )["`].*;/g, "$1<ids>;")
+        // What a shared file exports is reached only through an entry.
+        .replace(/^export (?:type )?\{ (.*) \};$/gm, (_, names: string) =>
+          isShared
+            ? ""
+            : ["export {", ...names.split(", ").map((name) => `  ${name},`), "};"].join("\n"),
+        )
         .split("\n")
         .filter((line) => line.trim() !== "");
-      return [`// ${file}`, ...lines]
-        .join("\n")
-        .replace(/-[\w-]{8}(?=\.d\.ts|\.js")/g, (hash) => (/\d/.test(hash) ? "" : hash));
+      return [`// ${file.replace(HASH, " (shared)")}`, ...lines].join("\n");
     });
     const { exports, bin } = JSON.parse(read("packages", folder, "package.json"));
     const report = [
