@@ -119,11 +119,52 @@ test(
   },
 );
 
-test("they install with pnpm", { timeout: 240_000 }, async () => {
-  const app = await installPacked(all, ["ai", "zod"], "pnpm");
-  onTestFinished(app.remove);
-  expect(await tryOut(app)).toBe("24 Greet the world. true\n");
-});
+test(
+  "they install with pnpm, and a library can export what they make",
+  { timeout: 240_000 },
+  async () => {
+    const app = await installPacked(all, ["ai", "zod"], "pnpm");
+    onTestFinished(app.remove);
+    expect(await tryOut(app)).toBe("24 Greet the world. true\n");
+
+    // To write declarations, the compiler needs a public name for each inferred type.
+    app.write({
+      "library.ts": `
+      import * as funkai from "@funkai/agents";
+      import { action, input, member, org } from "@funkai/agents/org";
+      import { presets } from "@funkai/agents/presets";
+      import { team } from "@funkai/agents/team";
+      import { client, postgresStore } from "@funkai/postgres";
+      import { z } from "zod";
+
+      declare const model: funkai.Model;
+      export const store = postgresStore({ url: "" });
+      export const kept = [funkai.runs(store), funkai.sessions(store), client({ store })] as const;
+      export const add = funkai.tool({ description: "", inputSchema: z.object({}), execute: () => 1 });
+      export const adder = funkai.agent({ name: "adder", model, tools: { add } });
+      export const engine = funkai.createFlowEngine({ $: { one: () => 1 } });
+      export const flow = funkai.evolve(engine({ name: "flow", agents: { adder } }, () => {}), {});
+      export const calls = [flow.fn(), adder.stream({ prompt: "" }), funkai.openSession(adder, { store })] as const;
+      export const crew = team({ name: "crew", model, members: { adder } });
+      export const ship = action("ship")\`\${input("what")}\`(() => 1);
+      export const firm = org(member("boss")\`\${ship}\`, { model });
+      export const named = presets({ models: { model }, agents: { one: { model: "model" } } });
+    `,
+      "tsconfig.json": {
+        compilerOptions: {
+          module: "nodenext",
+          strict: true,
+          skipLibCheck: true,
+          declaration: true,
+          outDir: "out",
+        },
+        files: ["library.ts"],
+      },
+    });
+    await app.succeed("tsc");
+    expect(readFileSync(join(app.folder, "out/library.d.ts"), "utf8")).not.toMatch(/\bany\b/);
+  },
+);
 
 test("the repository's last commit installs by its git URL", { timeout: 400_000 }, async () => {
   const app = await installWith((project) =>

@@ -45,7 +45,7 @@ export type { OperationType, Source, TraceEntry } from "./run/trace.ts";
 export { collectUsages, usage, usageByAgent, usageByModel, type UsageRecord } from "./run/usage.ts";
 
 export type { RunStatus } from "./durable/run-log.ts";
-export { runs, type RunSummary, type StoredRun } from "./durable/runs.ts";
+export { runs, type Runs, type RunSummary, type StoredRun } from "./durable/runs.ts";
 export { deserialize, serialize } from "./durable/serialize.ts";
 export { type MemoryStore, memoryStore, type StoreSnapshot } from "./store/memory.ts";
 export type { Claim, LogInfo, LogKey, LogMetadata, LogQuery, Store } from "./store/store.ts";
@@ -53,5 +53,10 @@ export type { Claim, LogInfo, LogKey, LogMetadata, LogQuery, Store } from "./sto
 export { keepLast } from "./session/keep-last.ts";
 export { openSession } from "./session/open-session.ts";
 export type { Session, SessionOptions } from "./session/session.ts";
-export { sessions, type SessionSummary, type StoredSession } from "./session/sessions.ts";
+export {
+  sessions,
+  type Sessions,
+  type SessionSummary,
+  type StoredSession,
+} from "./session/sessions.ts";
 export { summarize } from "./session/summarize.ts";
