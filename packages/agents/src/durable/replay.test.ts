@@ -355,15 +355,21 @@ describe("resuming a failed run", () => {
 
   const flaky = () => {
     const ran: string[] = [];
+    const service = { isUp: false };
     const failOnce = ($: Operations, id: string) =>
       $.step({
         id,
         execute: async () =>
-          ran.push(id) && ran.indexOf(id) === ran.length - 1
+          ran.push(id) && ran.indexOf(id) === ran.length - 1 && !service.isUp
             ? Promise.reject(new Error(`${id} failed`))
             : id,
       });
-    return { ran, failOnce, note: ($: Operations) => $.step({ id: "note", execute: () => 1 }) };
+    return {
+      ran,
+      service,
+      failOnce,
+      note: ($: Operations) => $.step({ id: "note", execute: () => 1 }),
+    };
   };
 
   test("does not repeat a failure that was dealt with when the handler itself then throws", async () => {
@@ -436,6 +442,8 @@ describe("resuming a failed run", () => {
     const steps = flaky();
     const run = durable(flow(({ $ }) => handler($, steps)));
     failed(await run.start());
+    // An item that was stopped before it began has its first try on the resume.
+    steps.service.isUp = true;
     succeeded(await run.resume());
     expect(steps.ran.filter((id) => id === "alert").length).toBeLessThan(2);
   });
