@@ -158,6 +158,16 @@ describe.each(MODES)("%s", (mode) => {
     expect(model.calls).toEqual([]);
   });
 
+  test("refuses the SDK's name for an option, which it would otherwise drop", async () => {
+    const model = mockModel(["Hi"]);
+    const call = { prompt: "Go", abortSignal: AbortSignal.abort() };
+    expect(failed(await run(mode, agent({ name: "a", model }), call)).error).toMatchObject({
+      code: "CONFIG_ERROR",
+      message: expect.stringContaining("Use `signal`"),
+    });
+    expect(model.calls).toEqual([]);
+  });
+
   test.each(["model", "system", "tools", "agents", "maxSteps", "logger"])(
     "a %s resolver that throws is a CONFIG_ERROR",
     async (field) => {
@@ -257,6 +267,10 @@ test.each([
   [{ agents: { helper: echo } }, /must be an agent or a flow/],
   [{ tools: { final_answer: echo }, outputMode: "tool" }, /already a name/],
   [{ maxSteps: 0 }, /from 1 up/],
+  [{ model: createAnthropic() }, /is a provider/],
+  [{ tools: [echo] }, /`tools` of .* is a list/],
+  [{ instructions: "Be kind" }, /`instructions`\. Use `system`/],
+  [{ temperature: 0 }, /Use `settings: \{ temperature \}`/],
   [{ budget: { dollars: 1 } }, /A budget is/],
   [{ pricing: { mock: { input: 1 } } }, /needs `input` and `output`/],
   [{ output: z.object({ at: z.date() }) }, /`output` cannot be described to a model: Date/],

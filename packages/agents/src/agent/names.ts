@@ -37,6 +37,12 @@ export function checkNames(
 ): void {
   const seen = new Map<string, string>(reserved === undefined ? [] : [[reserved, "outputMode"]]);
   for (const [group, members] of Object.entries(groups)) {
+    if (Array.isArray(members)) {
+      fail(
+        "CONFIG_ERROR",
+        `The \`${group}\` of "${owner}" is a list. Name each one, as in \`${group}: { search }\`.`,
+      );
+    }
     for (const [name, member] of Object.entries(
       (members ?? {}) as Record<string, { type?: string; metadata?: { toolName?: string } }>,
     )) {

@@ -75,6 +75,8 @@ export function checkSetup(config: AnyAgentConfig): void {
   };
 
   if (typeof model !== "function") assertModel(model, field("model"));
+  else if ("languageModel" in model)
+    fail("CONFIG_ERROR", `${field("model")} is a provider. Call it with a model's id.`);
   if (!Array.isArray(fallback))
     fail("CONFIG_ERROR", `${field("fallback")} must be a list of models.`);
   for (const other of fallback) assertModel(other, `A model in the \`fallback\` of "${name}"`);

@@ -13,7 +13,7 @@ export function isLive(status: RunStatus): boolean {
   return status === "queued" || status === "running" || status === "paused";
 }
 
-export function assertStore(store: Store): void {
+export function assertStore(store: Store | undefined): asserts store is Store {
   if (typeof store?.claim !== "function") {
     fail(
       "CONFIG_ERROR",

@@ -281,3 +281,8 @@ test("a flow's messages carry a chat on, and its text leaves out tries that were
   const result = succeeded(await chat.generate({ messages: [...messages] }));
   expect([result.output, result.messages.slice(0, 3)]).toEqual(["try 2", messages]);
 });
+
+test("unwrap says when an await is missing", async () => {
+  const forgetful = flow(({ $ }) => unwrap($.step({ id: "s", execute: () => 1 }) as never));
+  expect(failed(await forgetful.generate({ input: 0 })).error.message).toMatch(/unwrap\(await/);
+});

@@ -37,6 +37,8 @@ export function isErr<R extends { ok: boolean }>(result: R): result is Extract<R
  */
 export function unwrap<R extends Result<object>>(result: R): Unwrapped<Extract<R, { ok: true }>>;
 export function unwrap(result: Result<object>): unknown {
+  if (result instanceof Promise)
+    throw new TypeError("`unwrap` was given a promise. Write `unwrap(await …)`.");
   if (!result.ok)
     throw Object.assign(new RunError(result.error), {
       path: (result as { step?: { path: string } }).step?.path,

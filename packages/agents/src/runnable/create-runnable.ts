@@ -1,9 +1,11 @@
 import { fail } from "../run/errors.ts";
 import { checkBudget, checkPricing } from "../run/ledger.ts";
 import { isSchema } from "../run/schema.ts";
+import type { Store } from "../store/store.ts";
 import { streamRun } from "../stream/run-stream.ts";
 import { type Call, type Definition, JOIN } from "./definition.ts";
 import { invokeNested } from "./invoke.ts";
+import { refuseSdkOptions } from "./refuse-sdk-options.ts";
 import type { Runnable, RunResult, StreamResult } from "./runnable.ts";
 import { startRun } from "./start-run.ts";
 
@@ -31,6 +33,7 @@ export function createRunnable(
       `The \`input\` of "${config.name}" must be a schema, such as \`z.object({ … })\`.`,
     );
   }
+  refuseSdkOptions(config.name, config);
   checkBudget(config.budget);
   checkPricing(config.pricing);
 
@@ -61,6 +64,11 @@ export function createRunnable(
 
 export function isRunnable(value: unknown): value is Runnable {
   return typeof (value as Runnable | null | undefined)?.generate === "function";
+}
+
+/** The store in its config. A team has no origin, and shows its store as a field. */
+export function ownStore(runnable: Runnable & { [ORIGIN]?: Origin }): Store | undefined {
+  return ((runnable[ORIGIN]?.config ?? runnable) as { store?: Store }).store;
 }
 
 /** Anything but an object counts as an empty call, whose error shows the right form. */

@@ -15,6 +15,7 @@ import {
   type Reply,
   TURN,
 } from "./definition.ts";
+import { refuseSdkOptions } from "./refuse-sdk-options.ts";
 import { parseRequest, type RawRequest, requestOf, valueOf } from "./request.ts";
 import { resolve } from "./resolve.ts";
 import type { RunResult } from "./runnable.ts";
@@ -139,6 +140,7 @@ function inherit(scope: Scope, { kind, config }: Definition, call: Call): Env {
     stopRun(scope.run, { code: "CONFIG_ERROR", message });
     fail("CONFIG_ERROR", message);
   }
+  refuseSdkOptions(config.name, call);
   const budget = call.budget ?? config.budget;
   checkBudget(budget);
   checkPricing(call.pricing);

@@ -66,7 +66,7 @@ export function toMessages(prompt: unknown, subject: string): Message[] {
     : "";
   return fail(
     "VALIDATION_ERROR",
-    `${subject} is invalid: message ${index} needs a \`role\` and a \`content\`.${hint}`,
+    `${subject}: message ${index} needs a \`role\` and a \`content\`.${hint}`,
   );
 }
 

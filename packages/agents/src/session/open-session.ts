@@ -3,7 +3,7 @@ import { assertStore, logKey, withStore } from "../durable/run-log.ts";
 import { runs } from "../durable/runs.ts";
 import { fail, RunError } from "../run/errors.ts";
 import type { Result } from "../run/result.ts";
-import { isRunnable } from "../runnable/create-runnable.ts";
+import { isRunnable, ownStore } from "../runnable/create-runnable.ts";
 import type { InputOf, OutputOf, Runnable } from "../runnable/runnable.ts";
 import { memoryStore } from "../store/memory.ts";
 import type { LogMetadata } from "../store/store.ts";
@@ -16,18 +16,18 @@ import type { Keeper } from "./turns.ts";
 /** Opens a conversation with an agent or flow, whose history the store keeps between processes. */
 export function openSession<R extends Runnable>(
   runnable: R,
-  options: SessionOptions,
+  options?: SessionOptions,
 ): Promise<Result<{ session: Session<InputOf<R>, OutputOf<R>> }>>;
 export function openSession(
   runnable: Runnable,
-  options: SessionOptions,
+  options: SessionOptions = {},
 ): Promise<Result<{ session: Session }>> {
   return withStore(async () => {
     const { persist = "auto", mode = "create", id = crypto.randomUUID() } = options;
-    const { store = persist === "off" ? memoryStore() : (undefined as never) } = options;
-    assertStore(store);
     if (!isRunnable(runnable))
       fail("CONFIG_ERROR", "`openSession` takes an agent or a flow first.");
+    const { store = persist === "off" ? memoryStore() : ownStore(runnable) } = options;
+    assertStore(store);
     if (
       !["create", "resume", "open"].includes(mode) ||
       !["auto", "manual", "off"].includes(persist)

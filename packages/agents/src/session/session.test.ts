@@ -84,6 +84,15 @@ test("modes, a second holder and a closed session each have their error", async 
   expect((await open({ id: undefined })).id).toMatch(/^[\da-f-]{36}$/);
 });
 
+test("a session is kept in its agent's store, unless it is given another", async () => {
+  const [own, other] = [memoryStore(), memoryStore()];
+  const keeper = agent({ name: "keeper", model: mockModel([]), store: own });
+  await using first = succeeded(await openSession(keeper)).session;
+  await using second = succeeded(await openSession(keeper, { store: other })).session;
+  expect(succeeded(await sessions(own).list()).sessions).toMatchObject([{ id: first.id }]);
+  expect(succeeded(await sessions(other).list()).sessions).toMatchObject([{ id: second.id }]);
+});
+
 test("overlapping sends and streams queue, and close waits for them", async () => {
   const { open } = chat();
   const session = await open();

@@ -8,7 +8,7 @@ import type { Labels } from "./session-log.ts";
 
 /** What `openSession` takes. `name` and `metadata` are kept with the session. */
 export interface SessionOptions extends Labels {
-  /** Not needed with `persist: "off"`. */
+  /** Defaults to the agent's own. Not needed with `persist: "off"`. */
   store?: Store;
   /** Generated when absent. */
   id?: string;
