@@ -15,6 +15,7 @@ import { fromText } from "./from-text.ts";
 import { toHistory } from "./history.ts";
 import { type Continuation, readContinuation, RUN_PREFIX, textOf } from "./read-turn.ts";
 import type { Turn } from "./sdk-result.ts";
+import { withShownResults } from "./shown-results.ts";
 import { spareStore } from "./spare-store.ts";
 import type { SdkAgentOptions } from "./to-sdk-agent.ts";
 import { toStep } from "./to-step.ts";
@@ -113,10 +114,12 @@ function ownStore(runnable: Runnable & { [ORIGIN]?: Origin }): Store | undefined
 }
 
 async function requestFor(
-  { inputSchema }: Runnable,
-  messages: Message[],
+  runnable: Runnable,
+  history: Message[],
   toInput: SdkAgentOptions<unknown>["input"],
 ): Promise<object> {
+  const { inputSchema } = runnable;
+  const messages = inputSchema === undefined ? await withShownResults(runnable, history) : history;
   if (toInput !== undefined) return { input: await toInput(messages) };
   const last = messages.at(-1);
   if (inputSchema === undefined || last === undefined) return { messages };

@@ -32,6 +32,37 @@ const asking = (schema?: z.ZodType) =>
     return { got: unwrap(await $.ask({ id: "it", question: "Which?", schema })) };
   });
 
+test("in later turns, a model reads a tool's result as it did the first time", async () => {
+  const image = { type: "image", data: "aGk=", mimeType: "image/png" };
+  const photo = simpleTool(() => ({ content: [image] }));
+  const account = simpleTool(() => ({ pin: 1234 }), {
+    toModelOutput: ({ input }: { input: { id: number } }) => ({
+      type: "text",
+      value: `Account ${input.id} is open.`,
+    }),
+  });
+  const teller = agent({
+    name: "teller",
+    model: mockModel([calling("account", { id: 7 }), "It is open."]),
+    tools: () => ({ account }),
+  });
+  const model = mockModel([calling("photo"), calling("teller"), "Bye."]);
+  const client = chatClient(agent({ name: "desk", model, tools: { photo }, handoffs: { teller } }));
+  await client.say("Is it open?");
+  await client.say("Thanks");
+  expect(client.screen()).toEqual(["Bye."]);
+  const outputs = model.calls[2]!.prompt.flatMap(({ content }) =>
+    [content]
+      .flat()
+      .flatMap((part) => (typeof part === "object" && "output" in part ? [part.output] : [])),
+  );
+  expect(outputs).toMatchObject([
+    { type: "content", value: [{ type: "file", mediaType: "image/png" }] },
+    { type: "text", value: 'The conversation is now with "teller".' },
+    { type: "text", value: "Account 7 is open." },
+  ]);
+});
+
 describe("approvals", () => {
   test("resume the run, and nothing is shown, run, paid for or counted twice", async () => {
     const first = { text: "Looking.", ...calling("look"), usage };

@@ -1,0 +1,54 @@
+import type { ToolResultPart } from "ai";
+import { callsIn, resultsIn } from "../agent/conversation.ts";
+import { type Handoff, targetOf } from "../agent/handoff.ts";
+import { toToolOutput } from "../agent/tool-output.ts";
+import type { Tool } from "../agent/tool.ts";
+import { type Origin, ORIGIN } from "../runnable/create-runnable.ts";
+import type { Message, Prompt, Resolver, Runnable } from "../runnable/runnable.ts";
+
+type Tools = Record<string, Tool | undefined>;
+
+/**
+ * A client holds what each tool returned, and a model must read what it read the first time: the
+ * tool's `toModelOutput`, and images as images.
+ */
+export async function withShownResults(runnable: Runnable, history: Message[]): Promise<Message[]> {
+  if (history.every((message) => resultsIn(message).length === 0)) return history;
+  const tools = await toolsOf(runnable, history);
+
+  async function shown(part: ToolResultPart, asked: Message | undefined): Promise<ToolResultPart> {
+    const { toolCallId, toolName, output } = part;
+    if (output.type !== "json" && output.type !== "text") return part;
+    const { input } = callsIn(asked).find((call) => call.toolCallId === toolCallId) ?? {};
+    const call = { toolCallId, input, output: output.value };
+    // A value that has been through JSON may not be what the tool expects, which must not end the chat.
+    const converted = toToolOutput(tools.get(toolName) ?? ({} as Tool), call).catch(() => output);
+    return { ...part, output: await converted };
+  }
+
+  return Promise.all(
+    history.map(async (message, at) => {
+      if (message.role !== "tool") return message;
+      const asked = history.findLast(({ role }, index) => index < at && role !== "tool");
+      const content = resultsIn(message).map((part) => shown(part, asked));
+      return { ...message, content: await Promise.all(content) };
+    }),
+  );
+}
+
+/** Those of an agent and of all that it can hand off to. The nearest agent's wins a name. */
+async function toolsOf(first: Runnable, input: Prompt): Promise<Map<string, Tool>> {
+  const all = new Map<string, Tool>();
+  const reachable = new Set<Runnable & { [ORIGIN]?: Origin }>([first]);
+  for (const each of reachable) {
+    const { tools = {}, handoffs = {} } = (each[ORIGIN]?.config ?? {}) as {
+      tools?: Resolver<Tools, Prompt>;
+      handoffs?: Record<string, Handoff>;
+    };
+    const own = typeof tools === "function" ? await tools({ input }) : tools;
+    for (const [name, tool] of Object.entries(own))
+      if (tool !== undefined && !all.has(name)) all.set(name, tool);
+    for (const [name, handoff] of Object.entries(handoffs)) reachable.add(targetOf(handoff, name));
+  }
+  return all;
+}
