@@ -5,7 +5,5 @@ export function launch(args) {
     process.exitCode = 1;
     return;
   }
-  void import("../dist/index.js").then(async ({ main }) => {
-    process.exitCode = await main(args);
-  });
+  void import("../dist/index.js").then(({ runProcess }) => runProcess(args));
 }

@@ -1,4 +1,4 @@
-export const EXIT = { ok: 0, failed: 1, usage: 2 } as const;
+export const EXIT = { ok: 0, failed: 1, usage: 2, paused: 3 } as const;
 
 /** A failure that the user can act on. It is printed without a stack trace, and the exit code is 1. */
 export class CliError extends Error {
@@ -21,6 +21,16 @@ export class UsageError extends CliError {
 export class Reported extends CliError {
   constructor() {
     super("");
+  }
+}
+
+/** Ends a command with an exit code of its own. An empty message prints nothing. */
+export class Ended extends CliError {
+  override readonly exitCode: number;
+
+  constructor(exitCode: number, message = "", hint?: string) {
+    super(message, hint);
+    this.exitCode = exitCode;
   }
 }
 

@@ -44,7 +44,7 @@ export function findRunnable(
 const KINDS = "an agent, flow, team or organization";
 
 /** By shape, since the user's copy of @funkai/agents need not be ours. */
-export function isRunnable(value: unknown): value is Runnable {
+function isRunnable(value: unknown): value is Runnable {
   const { generate, stream, resume } = (value ?? {}) as Record<string, unknown>;
   return [generate, stream, resume].every((method) => typeof method === "function");
 }

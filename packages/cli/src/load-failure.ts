@@ -28,8 +28,14 @@ export function explainLoadFailure(path: string, file: string, error: unknown): 
     );
   }
   const kind = ["Error", "RunError"].includes(error.name) ? "" : `${error.name}: `;
-  const [place] = ownFrames(error);
+  const place = frames(error).find(isOwn);
   return failure(`${kind}${message}${place === undefined ? "" : ` (${place})`}`);
+}
+
+/** Where an error was made, if that was in the user's own code. */
+export function ownPlace(error: unknown): string | undefined {
+  const [place] = error instanceof Error ? frames(error) : [];
+  return place !== undefined && isOwn(place) ? place : undefined;
 }
 
 function fixFor(specifier: string): string {
@@ -39,13 +45,15 @@ function fixFor(specifier: string): string {
   return name === undefined ? "" : `Run: npm install ${name}`;
 }
 
-function ownFrames({ stack = "" }: Error): string[] {
-  const frames = stack.matchAll(
+function frames({ stack = "" }: Error): string[] {
+  const found = stack.matchAll(
     /^\s+at (?:.*? \(|async )?((?:file:|\/|[a-z]:\\).*?)(:\d+:\d+)\)?$/gim,
   );
-  return [...frames]
-    .map(([, source = "", position]) => `${short(source)}${position}`)
-    .filter((place) => !place.includes("node_modules") && !place.startsWith(".."));
+  return [...found].map(([, source = "", position]) => `${short(source)}${position}`);
+}
+
+function isOwn(place: string): boolean {
+  return !place.includes("node_modules") && !place.startsWith("..");
 }
 
 function short(source: string): string {

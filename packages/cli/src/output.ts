@@ -1,4 +1,5 @@
 import { colors } from "./colors.ts";
+import { EXIT } from "./errors.ts";
 
 /** Prints a command's result. */
 export function print(text: string): void {
@@ -27,13 +28,16 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A reader that leaves early, as `head` does, is no failure and changes no exit code. */
-export function ignoreClosedPipes(): void {
+/** Handles a failure to write, such as a full disk. */
+export function watchOutput(): void {
   for (const stream of [process.stdout, process.stderr]) {
-    stream.off("error", rethrowUnlessClosed).on("error", rethrowUnlessClosed);
+    stream.off("error", onWriteError).on("error", onWriteError);
   }
 }
 
-function rethrowUnlessClosed(error: NodeJS.ErrnoException): void {
-  if (error.code !== "EPIPE") throw error;
+function onWriteError(this: NodeJS.WriteStream, { code, message }: NodeJS.ErrnoException): void {
+  // A reader that leaves early, as `head` does, is no failure and changes no exit code.
+  if (code === "EPIPE") return;
+  if (this === process.stdout) printError({ message: `The output was not written: ${message}` });
+  process.exit(EXIT.failed);
 }

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { chatCommand } from "./chat/command.ts";
+import { loadEnvFile } from "./env-file.ts";
 import { evalCommand } from "./eval/command.ts";
 import { initCommand } from "./init/command.ts";
 import { modelsCommand } from "./models/command.ts";
@@ -11,11 +12,18 @@ import { sessionsCommand } from "./sessions/command.ts";
 import { studioCommand } from "./studio/command.ts";
 import { workerCommand } from "./worker/command.ts";
 
+/** Those that load the user's code or open a store. `chat` does so once it is in its `--cwd`. */
+const READS_ENV_FILE = ["run", "eval", "runs", "sessions", "studio", "worker"];
+
 /** A top-level command is a folder whose `command.ts` imports its action lazily, and a line here. */
 export function createProgram(): Command {
   const program = new Command("funkai")
     .description("Tools for projects built on funkai")
-    .version(manifest.version);
+    .version(manifest.version)
+    // Before the options are parsed, since `FUNKAI_STORE` stands in for one.
+    .hook("preSubcommand", async (_, command) => {
+      if (READS_ENV_FILE.includes(command.name())) await loadEnvFile();
+    });
   program.addCommand(initCommand());
   program.addCommand(chatCommand());
   program.addCommand(runCommand());

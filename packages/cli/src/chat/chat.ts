@@ -7,15 +7,16 @@ import {
   type RunResult,
   type Store,
 } from "@funkai/agents";
-import { CliError } from "../errors.ts";
-import { type OpenStore, openStore } from "../open-store.ts";
+import { loadEnvFile } from "../env-file.ts";
+import { CliError, Ended } from "../errors.ts";
+import { findRunnable } from "../find-runnable.ts";
+import { abortOnSignals, exitCodeOf } from "../host.ts";
+import { loadModule } from "../load-module.ts";
+import { openStore } from "../open-store.ts";
 import { plural, printAside } from "../output.ts";
 import { DEFAULT_STORE } from "../run/command.ts";
-import { abortOnSignals, exitWhenWritten } from "../run/host.ts";
-import { loadRunnable } from "../run/load-runnable.ts";
-import { Ended, exitCodeOf, oneLine, quoted } from "../run/report.ts";
 import { spent } from "../runs/layout.ts";
-import { inline } from "../runs/stored-text.ts";
+import { inline, oneLine, quoted } from "../runs/stored-text.ts";
 import { findConfig } from "./command.ts";
 import { converse } from "./conversation.ts";
 import { showChat } from "./terminal.ts";
@@ -40,20 +41,19 @@ export async function chat(given: string | undefined, options: ChatOptions): Pro
       `There is no funkai.config.ts in ${process.cwd()}. Name a file, or start a project with \`funkai init\`.`,
     );
 
-  let opened: OpenStore | undefined;
+  await loadEnvFile();
+  const runnable = findRunnable(await loadModule(file), file, agent);
+  if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === "dumb")
+    throw new CliError(
+      `A chat needs a terminal. In a script, use: funkai run ${quoted(file)} --prompt "…"`,
+    );
+  const usual = process.env.FUNKAI_STORE ?? DEFAULT_STORE;
+  const location = options.store ?? (id === undefined ? undefined : usual);
+  const opened = location === undefined ? undefined : await openStore(location, { create: true });
   try {
-    const runnable = await loadRunnable(file, agent);
-    if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === "dumb")
-      throw new CliError(
-        `A chat needs a terminal. In a script, use: funkai run ${quoted(file)} --prompt "…"`,
-      );
-    const usual = process.env.FUNKAI_STORE || DEFAULT_STORE;
-    const location = options.store ?? (id === undefined ? undefined : usual);
-    if (location !== undefined) opened = await openStore(location, { create: true });
     await talk(runnable as Runnable<unknown>, opened?.store, id);
   } finally {
     await opened?.close();
-    exitWhenWritten();
   }
 }
 

@@ -3,7 +3,7 @@ import { StringDecoder } from "node:string_decoder";
 import { runAgentTUI } from "@ai-sdk/tui";
 import type { ChatTransport, UIMessage } from "ai";
 import { colors } from "../colors.ts";
-import { intercept } from "../run/host.ts";
+import { intercept } from "../host.ts";
 import { protect, reveal } from "./literal.ts";
 
 const CTRL_C = "\u0003";

@@ -1,8 +1,6 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { text } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
-import { BIN, funkai, project } from "../../test/project.ts";
+import { funkai, project } from "../../test/project.ts";
+import { funkaiPiped } from "../../test/terminal.ts";
 
 vi.setConfig({ testTimeout: 90_000 });
 
@@ -22,16 +20,7 @@ export default defineEval({
   checks: { small: ({ output }) => output < limit, even: judge({ model, expect: "It is even." }) },
 });`;
 
-// In a process of its own, since the command ends one that a file keeps alive.
-function start(...args: string[]) {
-  const child = spawn(process.execPath, [BIN, "eval", ...args], { env: { NO_COLOR: "1" } });
-  let stderr = "";
-  child.stderr.on("data", (chunk) => (stderr += chunk));
-  const ended = Promise.all([text(child.stdout), once(child, "close")]);
-  return { child, done: ended.then(([stdout, [code]]) => ({ code, stdout, stderr })) };
-}
-
-const run = (...args: string[]) => start(...args).done;
+const run = (...args: string[]) => funkaiPiped(["eval", ...args]);
 
 test("prints progress and a report, and fails below the pass rate", async () => {
   project({ "double.eval.ts": DOUBLE });
@@ -56,13 +45,15 @@ test("--min-pass-rate, --case and --repeat", async () => {
   expect(none).toMatchObject({ code: 2, stderr: 'error: No case contains "tiny".\n' });
 });
 
-test("--json is all that reaches stdout, and a file cannot keep the process alive", async () => {
+test("--json is all that reaches stdout, .env is read, and a file cannot keep the process alive", async () => {
   project({
+    ".env": "PRICE=1.50",
     "double.eval.ts": DOUBLE,
     "noisy.eval.mjs": `${IMPORTS}
       console.log("Loading");
-      setInterval(() => {}, 1000);
-      const odd = flowAgent({ name: "odd", input: z.number(), output: z.unknown() }, () => (console.log("Running"), 1n));
+      setInterval(() => console.log("Tick"), 50);
+      class Price { toJSON() { return process.env.PRICE; } }
+      const odd = flowAgent({ name: "odd", input: z.number(), output: z.unknown() }, () => (console.log("Running"), [1n, new Price()]));
       export default [{ runnable: odd, cases: [{ input: 1 }] }, { name: "bad", runnable: odd, cases: [{ input: "x" }] }];`,
   });
   const { code, stdout, stderr } = await run(
@@ -76,7 +67,7 @@ test("--json is all that reaches stdout, and a file cannot keep the process aliv
   expect(summary).toEqual({ ok: false, minPassRate: 0.5, interrupted: false });
   expect(evals).toMatchObject([
     { file: "double.eval.ts", ok: true, passRate: 0.75 },
-    { name: "odd", ok: true, cases: [{ runs: [{ output: "1" }] }] },
+    { name: "odd", ok: true, cases: [{ runs: [{ output: ["1", "1.50"] }] }] },
     { name: "bad", ok: false, cases: [{ runs: [{ error: { code: "VALIDATION_ERROR" } }] }] },
   ]);
   expect(evals[0].judgeCost.total).toBeGreaterThan(0);
@@ -88,17 +79,17 @@ test("--json is all that reaches stdout, and a file cannot keep the process aliv
   expect(code).toBe(1);
 });
 
-test("Ctrl-C reports what was done, and fails", async () => {
+test("a signal stops it, and what was done is reported", async () => {
   project({
     "slow.eval.mjs": `${IMPORTS}
       const model = mockModel(["Hi", { text: "Late", delayMs: 3_600_000 }]);
       export default { runnable: agent({ name: "slow", model }), cases: [{ prompt: "a" }, { prompt: "b" }] };`,
   });
-  const { child, done } = start("slow.eval.mjs", "--concurrency", "1", "--min-pass-rate", "0");
-  await once(child.stderr, "data");
-  child.kill("SIGINT");
-  expect(await done).toMatchObject({
-    code: 1,
+  const running = run("slow.eval.mjs", "--concurrency", "1", "--min-pass-rate", "0");
+  await running.says("[1/2]");
+  running.child.kill("SIGTERM");
+  expect(await running).toMatchObject({
+    code: 143,
     stdout: expect.stringContaining("1 of 2 passed"),
     stderr: expect.stringContaining("Interrupted."),
   });

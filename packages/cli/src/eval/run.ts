@@ -1,10 +1,11 @@
 import { defineEval, type EvalConfig, evaluate, formatEvalReport } from "@funkai/agents/testing";
 import { colors } from "../colors.ts";
-import { CliError, UsageError } from "../errors.ts";
+import { CliError, Ended, UsageError } from "../errors.ts";
+import { abortOnSignals, exitCodeOf, reserveStdout } from "../host.ts";
 import { print, printAside } from "../output.ts";
 import { type LoadedEval, loadEvals, narrow } from "./load.ts";
 import { showProgress } from "./progress.ts";
-import { type Finished, toJson } from "./to-json.ts";
+import { type Finished, toJsonReport } from "./json-report.ts";
 
 interface RunOptions {
   minPassRate: number;
@@ -14,45 +15,34 @@ interface RunOptions {
   json?: boolean;
 }
 
-/** How long work that a file left running, such as an open database pool, may keep the process. */
-const LINGER_MS = 1000;
-
 export async function run(files: string[], options: RunOptions): Promise<void> {
-  try {
-    await runAndReport(files, options);
-  } finally {
-    process.stdout.write("", () => setTimeout(() => process.exit(), LINGER_MS).unref());
-  }
-}
-
-async function runAndReport(files: string[], options: RunOptions): Promise<void> {
   const { minPassRate, json } = options;
+  const withStdout = reserveStdout();
+  const evals = await select(files, options.case);
   const controller = new AbortController();
   const { signal } = controller;
   const finished: Finished[] = [];
-  const restore = json ? divertStdout() : undefined;
-  const interrupt = (): void => controller.abort(new Error("It was interrupted."));
-  try {
-    const evals = await select(files, options.case);
-    process.once("SIGINT", interrupt);
-    for (const { file, config } of evals) {
-      if (signal.aborted) break;
-      const report = await evaluate(configure(config, options, signal));
-      if (!json) print(`${finished.length > 0 ? "\n" : ""}${paint(formatEvalReport(report))}`);
-      finished.push({ file, ok: report.passRate >= minPassRate, report });
-    }
-  } finally {
-    process.off("SIGINT", interrupt);
-    restore?.();
+  const forget = abortOnSignals(controller);
+  for (const { file, config } of evals) {
+    if (signal.aborted) break;
+    const report = await evaluate(configure(config, options, signal));
+    const gap = finished.length > 0 ? "\n" : "";
+    if (!json) withStdout(() => print(gap + paint(formatEvalReport(report))));
+    finished.push({ file, ok: report.passRate >= minPassRate, report });
   }
+  forget();
 
   const short = finished.filter(({ ok }) => !ok).map(({ report }) => JSON.stringify(report.name));
   const interrupted = signal.aborted;
-  if (json)
-    print(toJson(finished, { ok: !interrupted && short.length === 0, minPassRate, interrupted }));
-  if (!interrupted && short.length === 0) return;
+  const ok = !interrupted && short.length === 0;
+  if (json) withStdout(() => print(toJsonReport(finished, { ok, minPassRate, interrupted })));
+  if (ok) return;
   printAside("");
-  if (interrupted) throw new CliError("Interrupted. The runs that did not finish count as failed.");
+  if (interrupted)
+    throw new Ended(
+      exitCodeOf(signal),
+      "Interrupted. The runs that did not finish count as failed.",
+    );
   const least = Number((minPassRate * 100).toPrecision(12));
   throw new CliError(`The pass rate of ${short.join(" and ")} is below ${least}%.`);
 }
@@ -86,14 +76,6 @@ function configure(config: EvalConfig, options: RunOptions, signal: AbortSignal)
       return config.onProgress?.(progress);
     },
   };
-}
-
-/** Sends what the user's code prints to stderr, so that stdout holds nothing but the JSON. */
-function divertStdout(): () => void {
-  const { stdout, stderr } = process;
-  const write = stdout.write.bind(stdout);
-  stdout.write = stderr.write.bind(stderr);
-  return () => void (stdout.write = write);
 }
 
 function paint(report: string): string {

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { CliError, Reported } from "../errors.ts";
 import { print } from "../output.ts";
-import { quoted } from "../run/report.ts";
+import { quoted } from "../runs/stored-text.ts";
 import { type Template, TEMPLATES } from "./command.ts";
 import { manifestFor } from "./manifest.ts";
 

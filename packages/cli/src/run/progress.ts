@@ -1,7 +1,7 @@
 import type { StreamPart } from "@funkai/agents";
 import { colors } from "../colors.ts";
+import { intercept } from "../host.ts";
 import { inline } from "../runs/stored-text.ts";
-import { intercept } from "./host.ts";
 
 const FRAMES = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const FRAME_MS = 100;

@@ -1,29 +1,13 @@
-import { constants } from "node:os";
 import type { Pending, RunFailure, RunResult } from "@funkai/agents";
 import { colors } from "../colors.ts";
-import { CliError, EXIT } from "../errors.ts";
+import { Ended, EXIT } from "../errors.ts";
+import { exitCodeOf } from "../host.ts";
+import { ownPlace } from "../load-failure.ts";
 import { print, printAside } from "../output.ts";
 import { spent } from "../runs/layout.ts";
 import { withoutPasswords } from "../runs/options.ts";
-import { block, inline, lines, toJson } from "../runs/stored-text.ts";
+import { block, inline, lines, oneLine, quoted, toJson } from "../runs/stored-text.ts";
 import type { RunOptions } from "./request.ts";
-
-const PAUSED = 3;
-
-/** Ends a command with an exit code of its own. An empty message prints nothing. */
-export class Ended extends CliError {
-  override readonly exitCode: number;
-
-  constructor(exitCode: number, message = "", hint?: string) {
-    super(message, hint);
-    this.exitCode = exitCode;
-  }
-}
-
-/** The code of a process that this signal ends. */
-export function exitCodeOf({ reason }: AbortSignal): number {
-  return 128 + constants.signals[reason as NodeJS.Signals];
-}
 
 /** Prints the result on stdout and all else on stderr, and throws unless the run finished. */
 export function report(
@@ -42,26 +26,19 @@ export function report(
   const resume = `Continue with: ${resumeCommand(result, file, options)}`;
   if (error.code === "PAUSED") {
     printAside(["The run is paused. It waits for:", ...pending.map(describe), resume].join("\n"));
-    throw new Ended(PAUSED);
+    throw new Ended(EXIT.paused);
   }
   const isStored = options.store !== undefined && result.trace.length > 0;
   const hint =
     (isStored || pending.length > 0) && error.code !== "RUN_CANCELLED" ? resume : undefined;
   if (signal.aborted) throw new Ended(exitCodeOf(signal), "Interrupted.", hint);
-  throw new Ended(EXIT.failed, oneLine(forCommandLine(error.message)), hint);
-}
-
-export function oneLine(message: string): string {
-  return inline(message.trim().replace(/\s*\n\s*/g, " "));
-}
-
-/** A word that a POSIX shell reads back as `text`. */
-export function quoted(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${inline(text).replaceAll("'", `'\\''`)}'`;
+  const place = ownPlace(error.cause);
+  const message = forCommandLine(error.message) + (place === undefined ? "" : ` (${place})`);
+  throw new Ended(EXIT.failed, oneLine(message), hint);
 }
 
 /** The option that names a store, unless the environment does. It never shows a password. */
-export function storeOption(store: string | undefined): string[] {
+function storeOption(store: string | undefined): string[] {
   const isNeeded = store !== undefined && store !== process.env.FUNKAI_STORE;
   return isNeeded ? ["--store", quoted(withoutPasswords(store))] : [];
 }

@@ -1,7 +1,8 @@
 import { buffer } from "node:stream/consumers";
+import type { Pending } from "@funkai/agents";
 import { UsageError } from "../errors.ts";
 import { inline } from "../runs/stored-text.ts";
-import { toText } from "./load-runnable.ts";
+import { toText } from "../to-text.ts";
 
 export interface RunOptions {
   prompt?: string;
@@ -14,13 +15,13 @@ export interface RunOptions {
   json?: boolean;
 }
 
-/** What the run is to do. It is empty when neither option was given. */
+/** What the run is to do. Nothing, when neither option was given. */
 export async function readRequest({
   prompt,
   input,
-}: RunOptions): Promise<{ prompt?: string; input?: unknown }> {
+}: RunOptions): Promise<{ prompt: string } | { input: unknown } | undefined> {
   const given = prompt ?? input;
-  if (given === undefined) return {};
+  if (given === undefined) return undefined;
   const text = given === "-" ? toText(await buffer(process.stdin), "stdin") : given;
   const option = prompt === undefined ? "--input" : "--prompt";
   if (text.trim() === "") throw new UsageError(`${option} is empty.`);
@@ -35,8 +36,9 @@ export async function readRequest({
   }
 }
 
-export function readAnswers(pairs: string[] = []): Map<string, unknown> {
-  const answers = new Map<string, unknown>();
+/** The text of each answer, by its id. */
+export function readAnswers(pairs: string[] = []): Map<string, string> {
+  const answers = new Map<string, string>();
   for (const pair of pairs) {
     const [, id, value] = /^(.+?)=(.*)$/s.exec(pair) ?? [];
     if (id === undefined || value === undefined)
@@ -44,9 +46,16 @@ export function readAnswers(pairs: string[] = []): Map<string, unknown> {
         `--answer takes id=value, such as approve=true. It got "${inline(pair)}".`,
       );
     if (answers.has(id)) throw new UsageError(`"${inline(id)}" is answered twice.`);
-    answers.set(id, jsonOrText(value));
+    answers.set(id, value);
   }
   return answers;
+}
+
+/** A question that takes text gets text, even when that looks like a number. */
+export function toAnswer(text: string, pending: Pending | undefined): unknown {
+  const value = jsonOrText(text);
+  const takesText = pending?.kind === "ask" && pending.schema?.type === "string";
+  return takesText && typeof value !== "string" ? text : value;
 }
 
 export function jsonOrText(text: string): unknown {

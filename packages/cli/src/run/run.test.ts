@@ -6,6 +6,9 @@ import { funkaiInTerminal, funkaiPiped } from "../../test/terminal.ts";
 const FILES = {
   "package.json": '{ "type": "module" }',
   "clerk.ts": CLERK,
+  "faults.ts": `import { flowAgent } from "@funkai/agents";
+    export const stuck = flowAgent({ name: "stuck" }, () => new Promise(() => {}));
+    export const bug = flowAgent({ name: "bug" }, ({ input }) => input.a.b);`,
   "flows.ts": `import { existsSync, writeFileSync } from "node:fs";
     import { flowAgent, unwrap } from "@funkai/agents";
     import { z } from "zod";
@@ -19,6 +22,10 @@ const FILES = {
       await $.step({ id: "look", execute: () => console.error("Looking") });
       const count = unwrap(await $.ask({ id: "count", question: "How many?", schema: z.int() }));
       return { id: input.id, count, large: 1n };
+    });
+    export const zip = flowAgent({ name: "zip", input: z.void(), output }, async ({ $ }) => {
+      const ask = async (id) => unwrap(await $.ask({ id, question: "Which?", schema: z.string() }));
+      return [await ask("from"), await ask("to")];
     });
     export const slow = flowAgent({ name: "slow", output }, async ({ $ }) => {
       await $.step({ id: "first", execute: () => console.error("First") });
@@ -92,6 +99,24 @@ error: "count" needs an answer: How many? Add --answer, or --store to pause the 
   });
 });
 
+test("the store may be named in .env, and an answer of digits is text where text is asked for", async () => {
+  project({ ...FILES, ".env": "FUNKAI_STORE=runs.db" });
+  const first = await funkaiPiped(flow("zip", "--run-id", "z", "--answer", "from=1e3"));
+  expect(first.stderr).toContain("funkai run flows.ts --agent zip --resume z --answer to=");
+  const done = await funkaiPiped(flow("zip", "--resume", "z", "--answer", "to=12345"));
+  expect(JSON.parse(done.stdout)).toEqual(["1e3", "12345"]);
+  expect((await funkaiPiped(["runs", "list"])).stdout).toMatch(/^z +zip +finished/m);
+});
+
+test("a run that can never end is a failure, and a blank FUNKAI_STORE is none", async () => {
+  project({ ...FILES, ".env": "FUNKAI_STORE=" });
+  expect(await funkaiPiped(["run", "faults.ts", "--agent", "stuck", "--prompt", "Hi"])).toEqual({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/^error: Your code waits for a promise/),
+  });
+});
+
 test("Ctrl-C ends a run that ignores it, which can then be resumed", async () => {
   project(FILES);
   const running = funkaiPiped(flow("slow", "--prompt", "Go", "--store", "runs", "--run-id", "r"));
@@ -143,9 +168,10 @@ test("on a terminal it shows what is under way, asks for approvals and gives the
 test.each([
   ["run clerk.ts --prompt Hi", 1, /API key is missing.*OPENAI_API_KEY/],
   ["run clerk --prompt Hi", 1, /There is no file .*clerk\. Did you mean clerk\.ts\?/],
-  ["run flows.ts --prompt Hi", 1, /exports echo, order, slow\. Choose one with --agent/],
+  ["run flows.ts --prompt Hi", 1, /exports echo, order, slow, zip\. Choose one with --agent/],
   ["run flows.ts --agent order --prompt Hi", 1, /takes its input as JSON\. Give it with --input/],
   ["run flows.ts --agent order --resume r", 1, /--resume needs the --store/],
+  ["run faults.ts --agent bug --prompt Hi", 1, /\(reading 'b'\) \(faults\.ts:3:\d+\)/],
   ["run clerk.ts", 2, /something to do with --prompt/],
   ["chat clerk.ts", 1, /needs a terminal.*funkai run clerk\.ts/],
 ])("%s is one line", async (line, code, message) => {

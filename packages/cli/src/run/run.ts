@@ -1,53 +1,59 @@
-import type { Runnable, RunResult } from "@funkai/agents";
+import { type Runnable, type RunResult, runs, type Store } from "@funkai/agents";
+import { asSchema } from "ai";
 import { UsageError } from "../errors.ts";
-import { type OpenStore, openStore } from "../open-store.ts";
+import { findRunnable } from "../find-runnable.ts";
+import { abortOnSignals, reserveStdout } from "../host.ts";
+import { loadModule } from "../load-module.ts";
+import { openStore } from "../open-store.ts";
 import { printAside } from "../output.ts";
 import { inline } from "../runs/stored-text.ts";
 import type { Question } from "./ask.ts";
-import { abortOnSignals, exitWhenWritten, intercept } from "./host.ts";
-import { loadRunnable } from "./load-runnable.ts";
 import { type Progress, showProgress } from "./progress.ts";
 import { report } from "./report.ts";
-import { readAnswers, readRequest, type RunOptions } from "./request.ts";
+import { readAnswers, readRequest, type RunOptions, toAnswer } from "./request.ts";
 
 export async function run(file: string, options: RunOptions): Promise<void> {
+  const { store: location, resume, runId = resume } = options;
+  const resumes = resume !== undefined;
   const answers = readAnswers(options.answer);
-  const request = await readRequest(options);
-  const controller = new AbortController();
-  // What the user's code prints must stay out of the result, also while the process winds down.
-  const divert = (): (() => void) =>
-    intercept(process.stdout, (chunk) => process.stderr.write(chunk));
-  const restore = divert();
-  let opened: OpenStore | undefined;
+  const given = await readRequest(options);
+  const withStdout = reserveStdout();
+  const runnable = findRunnable(await loadModule(file), file, options.agent);
+  const request = resumes ? {} : (given ?? (await emptyRequest(runnable)));
+  const opened =
+    location === undefined ? undefined : await openStore(location, { create: !resumes });
   try {
-    const runnable = await loadRunnable(file, options.agent);
-    const resumes = options.resume !== undefined;
-    if (!resumes && Object.keys(request).length === 0) {
-      const option = runnable.inputSchema === undefined ? "--prompt" : "--input";
-      throw new UsageError(`Give "${inline(runnable.name)}" something to do with ${option}.`);
-    }
-    if (options.store !== undefined) opened = await openStore(options.store, { create: !resumes });
-    const call = { ...request, store: opened?.store, runId: options.resume ?? options.runId };
+    const controller = new AbortController();
+    const call = { ...request, store: opened?.store, runId };
     const result = await execute(runnable, call, { resumes, answers, controller });
-    restore();
-    report(result, file, options, controller.signal);
+    withStdout(() => report(result, file, options, controller.signal));
   } finally {
-    restore();
-    exitWhenWritten();
-    divert();
     await opened?.close();
   }
 }
 
+/** Only a runnable whose `input` is optional runs on nothing. */
+async function emptyRequest({ name, inputSchema }: Runnable): Promise<{ input: undefined }> {
+  const checked = inputSchema && (await asSchema(inputSchema).validate?.(undefined));
+  if (checked?.success) return { input: undefined };
+  const option = inputSchema === undefined ? "--prompt" : "--input";
+  throw new UsageError(`Give "${inline(name)}" something to do with ${option}.`);
+}
+
+interface Call {
+  store: Store | undefined;
+  runId: string | undefined;
+}
+
 interface Attendance {
   resumes: boolean;
-  answers: Map<string, unknown>;
+  answers: Map<string, string>;
   controller: AbortController;
 }
 
 async function execute(
   runnable: Runnable,
-  call: { store: unknown },
+  call: Call,
   { resumes, answers, controller }: Attendance,
 ): Promise<RunResult<unknown>> {
   const isLive = process.stderr.isTTY && process.env.TERM !== "dumb";
@@ -57,11 +63,13 @@ async function execute(
   const person = canAsk && progress !== undefined ? askInTurn(progress, controller) : undefined;
   const unused = new Set(resumes ? [] : answers.keys());
   const onAsk = (pending: Question): unknown =>
-    unused.delete(pending.id) ? answers.get(pending.id) : person?.(pending);
+    unused.delete(pending.id)
+      ? toAnswer(answers.get(pending.id) as string, pending)
+      : person?.(pending);
   const whole = {
     ...call,
     signal: controller.signal,
-    ...(resumes && { answers: Object.fromEntries(answers) }),
+    ...(resumes && { answers: await answersFor(call, answers) }),
     // Ours replaces the runnable's own, so it is given only when it has something to add.
     ...((unused.size > 0 || person !== undefined) && { onAsk }),
   } as never;
@@ -79,6 +87,15 @@ async function execute(
     progress?.stop();
     for (const id of unused) printAside(`warning: nothing asked for the answer "${inline(id)}".`);
   }
+}
+
+async function answersFor(
+  { store, runId = "" }: Call,
+  texts: Map<string, string>,
+): Promise<Record<string, unknown>> {
+  const stored = store && texts.size > 0 ? await runs(store).get(runId) : undefined;
+  const pending = new Map(stored?.ok ? stored.pending.map((each) => [each.id, each]) : []);
+  return Object.fromEntries([...texts].map(([id, text]) => [id, toAnswer(text, pending.get(id))]));
 }
 
 /** Steps that run side by side may ask at once, and there is one terminal. */

@@ -22,7 +22,7 @@ export async function answer(
   if (!isPostgresUrl(location)) {
     throw new UsageError(
       "Only a run on PostgreSQL can be answered from here, as it takes a worker to carry it on.",
-      "On any other store, call `resume({ store, runId, answers })` on the agent or flow.",
+      "On any other store, use: funkai run <file> --store <location> --resume <run> --answer <id=value>",
     );
   }
   const answers = { [id]: text ? given : parse(given) };

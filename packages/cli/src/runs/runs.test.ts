@@ -80,7 +80,7 @@ describe.each(["runs.db", "logs"])("on %s", (location) => {
     });
     expect(await run("runs", "answer", "b", "ok", "true")).toMatchObject({
       code: 2,
-      stderr: expect.stringContaining("resume("),
+      stderr: expect.stringContaining("--resume <run> --answer"),
     });
   });
 

@@ -9,6 +9,16 @@ export function inline(text: unknown): string {
   return String(text).replace(UNSAFE, escape);
 }
 
+/** A message as one line, with spaces for its line breaks. */
+export function oneLine(message: string): string {
+  return inline(message.trim().replace(/\s*\n\s*/g, " "));
+}
+
+/** A word that a POSIX shell reads back as `text`. */
+export function quoted(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${inline(text).replaceAll("'", `'\\''`)}'`;
+}
+
 /** Text whose line breaks are kept. */
 export function lines(text: string): string[] {
   return text.split(/\r?\n/).map((line) => inline(line.replaceAll("\t", "  ")));
@@ -31,23 +41,29 @@ export function toJson(value: unknown): string {
 function plain(value: unknown, around: Set<unknown>): unknown {
   if (typeof value === "bigint" || value instanceof RegExp || value instanceof URLSearchParams)
     return String(value);
-  if (typeof value !== "object" || value === null || value instanceof Date || value instanceof URL)
-    return value;
+  if (typeof value !== "object" || value === null) return value;
   if (value instanceof ArrayBuffer) return Buffer.from(value).toString("base64");
   if (ArrayBuffer.isView(value))
     return Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("base64");
   if (around.has(value)) return "[circular]";
   around.add(value);
-  const inner = (part: unknown): unknown => plain(part, around);
-  const hidden = value instanceof Error ? { name: value.name, message: value.message } : {};
-  const copy =
-    Array.isArray(value) || value instanceof Map || value instanceof Set
-      ? Array.from(value as Iterable<unknown>, inner)
-      : Object.fromEntries(
-          Object.entries({ ...hidden, ...value }).map(([key, part]) => [key, inner(part)]),
-        );
+  const copy = withParts(ownForm(value), (part) => plain(part, around));
   around.delete(value);
   return copy;
+}
+
+/** Dates and URLs, and classes such as those for decimals, know their own. */
+function ownForm(value: object): unknown {
+  if (value instanceof Error)
+    return { name: value.name, message: value.message, ...(value as object) };
+  return "toJSON" in value && typeof value.toJSON === "function" ? value.toJSON() : value;
+}
+
+function withParts(value: unknown, change: (part: unknown) => unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value) || value instanceof Map || value instanceof Set)
+    return Array.from(value as Iterable<unknown>, change);
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, change(part)]));
 }
 
 function escape(character: string): string {

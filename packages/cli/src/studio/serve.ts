@@ -18,12 +18,7 @@ export async function serve(
 ): Promise<void> {
   // The module goes first, since it may be what creates the store.
   const runners = module === undefined ? {} : await loadRunners(module);
-  // Its own connections would keep the process alive.
-  const leave = (): void => void (module && setTimeout(() => process.exit(), 1000).unref());
-  const { store, close } = await openStore(options.store).catch((error: unknown) => {
-    leave();
-    throw error;
-  });
+  const { store, close } = await openStore(options.store);
   const stopAsked = nextSignal();
   try {
     const queue = isPostgresUrl(options.store) ? await clientOf(store) : undefined;
@@ -44,7 +39,6 @@ export async function serve(
   } finally {
     stopAsked.forget();
     await close();
-    leave();
   }
 }
 

@@ -7,7 +7,8 @@ import { mockModel } from "@funkai/agents/testing";
 import * as fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { funkai } from "../../test/project.ts";
+import { funkai, project } from "../../test/project.ts";
+import { funkaiPiped } from "../../test/terminal.ts";
 import { clerk, context, echo, refund, survey, wide } from "../../test/studio/flows.ts";
 import { scratch, studio, WITH_MODULE } from "../../test/studio/support.ts";
 import type { Address, Shown } from "./protocol.ts";
@@ -276,5 +277,13 @@ test("the command explains a wrong store or port", async () => {
   expect(await funkai("studio", "--store", dir, "--port", port)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining(`Port ${port} is in use`),
+  });
+});
+
+test("the command ends when its module is wrong, whatever that has left open", async () => {
+  project({ "idle.mjs": "setInterval(() => {}, 1000);" });
+  expect(await funkaiPiped(["studio", "idle.mjs", "--store", "runs.db"])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("idle.mjs exports no agent or flow."),
   });
 });

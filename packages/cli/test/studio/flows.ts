@@ -35,7 +35,7 @@ export const refund = flowAgent({ name: "refund", output: z.string() }, async ({
   return unwrap(await $.agent({ id: "settle", agent: clerk, input: "Refund it" })).output;
 });
 
-export const Plan = z.object({
+const Plan = z.object({
   title: z.string().min(3).describe("Shown to the customer"),
   size: z.enum(["small", "large"]),
   seats: z.int(),

@@ -1,4 +1,5 @@
 import type { EvalReport, EvalRun } from "@funkai/agents/testing";
+import { toJson } from "../runs/stored-text.ts";
 
 export interface Finished {
   file: string;
@@ -7,7 +8,7 @@ export interface Finished {
 }
 
 /** The report of `--json`. Each run has its output or error, without its trace and messages. */
-export function toJson(
+export function toJsonReport(
   finished: Finished[],
   summary: { ok: boolean; minPassRate: number; interrupted: boolean },
 ): string {
@@ -17,25 +18,12 @@ export function toJson(
     ...report,
     cases: report.cases.map((each) => ({ ...each, runs: each.runs.map(slim) })),
   }));
-  return JSON.stringify({ ...summary, evals }, null, 2);
+  return toJson({ ...summary, evals });
 }
 
 function slim({ result, ...run }: EvalRun): object {
   const { runId, usage } = result;
-  if (result.ok) return { ...run, runId, usage, output: plain(result.output) };
+  if (result.ok) return { ...run, runId, usage, output: result.output ?? null };
   const { code, reason, message } = result.error;
   return { ...run, runId, usage, error: { code, reason, message } };
-}
-
-/** One output that JSON cannot hold must not cost the whole report. */
-function plain(output: unknown): unknown {
-  const replace = (_: string, value: unknown): unknown => {
-    if (typeof value === "bigint") return String(value);
-    return value instanceof Set || value instanceof Map ? [...value] : value;
-  };
-  try {
-    return JSON.parse(JSON.stringify(output, replace) ?? "null");
-  } catch {
-    return "[a value that has no JSON form]";
-  }
 }

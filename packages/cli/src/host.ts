@@ -1,5 +1,4 @@
-/** How long work that a user's file left running, such as a database pool, may keep the process. */
-const LINGER_MS = 1000;
+import { constants } from "node:os";
 
 /** Hands what is written to `stream` to `take`, until the function that it gives is called. */
 export function intercept(
@@ -19,9 +18,27 @@ export function intercept(
   };
 }
 
-/** Ends the process soon after its output has been taken, whatever the user's file has left open. */
-export function exitWhenWritten(): void {
-  process.stdout.write("", () => setTimeout(() => process.exit(), LINGER_MS).unref());
+/**
+ * Sends what the user's code prints to stderr, also while the process winds down. Stdout is open
+ * only to the function that is given to the result.
+ */
+export function reserveStdout(): (printing: () => void) => void {
+  const divert = (): (() => void) =>
+    intercept(process.stdout, (chunk) => process.stderr.write(chunk));
+  let restore = divert();
+  return (printing) => {
+    restore();
+    try {
+      printing();
+    } finally {
+      restore = divert();
+    }
+  };
+}
+
+/** The code of a process that the signal which aborted this would have ended. */
+export function exitCodeOf({ reason }: AbortSignal): number {
+  return 128 + constants.signals[reason as NodeJS.Signals];
 }
 
 /** The first of these signals aborts. After it Node's own handling is back, so a second one kills. */
