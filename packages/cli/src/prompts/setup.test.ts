@@ -32,6 +32,14 @@ test("sets up an empty project, and changes nothing the second time", async () =
   expect(tree()).toEqual(before);
 });
 
+test("the next steps fit the output folder and a CommonJS project", async () => {
+  project({ "package.json": '{ "type": "commonjs" }' });
+  const { stdout } = await setup("--out", "src/generated");
+  expect(stdout).toContain("npm pkg set type=module\n");
+  expect(stdout).toMatch(/funkai prompts generate --out src\/generated\n$/);
+  expect(json("package.json").type).toBe("commonjs");
+});
+
 test.each([
   [
     "comments and trailing commas",

@@ -4,7 +4,8 @@ import { join, resolve } from "node:path";
 import { CliError, UsageError } from "../errors.ts";
 import { print } from "../output.ts";
 import { fromFlag, isWithin, shortPath } from "./paths.ts";
-import { type Edit, plan } from "./setup/plan.ts";
+import { JsonFile } from "./setup/json-file.ts";
+import { type Edit, generateCommand, plan } from "./setup/plan.ts";
 
 interface SetupOptions {
   out: string;
@@ -27,7 +28,7 @@ export async function setup(options: SetupOptions): Promise<void> {
     edit.file.save();
     print(`${edit.file.exists ? "Updated" : "Created"} ${describe(edit)}`);
   }
-  print(chosen.length > 0 ? `\n${nextSteps()}` : "No file was changed.");
+  print(chosen.length > 0 ? `\n${nextSteps(out)}` : "No file was changed.");
 }
 
 async function choose(edits: Edit[]): Promise<Edit[]> {
@@ -56,15 +57,17 @@ function describe({ file, additions }: Edit): string {
   return `${shortPath(file.path)}: ${additions.join(", ")}`;
 }
 
-function nextSteps(): string {
+function nextSteps(out: string): string {
   const missing = ["@funkai/prompts", "zod"].filter((name) => !isInstalled(name));
   const steps = [
     missing.length > 0 && `Install what the generated code imports: ${missing.join(" ")}`,
+    JsonFile.read(resolve("package.json")).get(["type"]) !== "module" &&
+      "For import and top-level await in .ts and .js files: npm pkg set type=module",
     isInstalled("vite") || isInstalled("vitest")
       ? "For ~prompts under Vite or Vitest, set resolve: { tsconfigPaths: true } in their config"
       : false,
     "funkai prompts create <name>",
-    "funkai prompts generate",
+    generateCommand(out),
   ];
   return ["Next:", ...steps.filter(Boolean)].join("\n  ");
 }

@@ -21,6 +21,8 @@ const LEVELS = {
   "unknown-key": "warning",
   "printed-collection": "warning",
   "large-range": "warning",
+  "literal-markup": "warning",
+  "implied-type": "warning",
 } as const;
 
 export type Rule = keyof typeof LEVELS;

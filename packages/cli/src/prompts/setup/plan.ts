@@ -92,13 +92,17 @@ function editManifest(out: string, kept: string[]): Edit {
   }
 
   if (file.get(["scripts", "prompts:generate"]) === undefined) {
-    const folder = shortPath(out);
-    const flag =
-      folder === DEFAULT_OUT ? "" : ` --out ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}`;
-    file.add(["scripts", "prompts:generate"], `funkai prompts generate${flag}`);
+    file.add(["scripts", "prompts:generate"], generateCommand(out));
     additions.push("the prompts:generate script");
   }
   return { file, additions };
+}
+
+export function generateCommand(out: string): string {
+  const folder = shortPath(out);
+  const flag =
+    folder === DEFAULT_OUT ? "" : ` --out ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}`;
+  return `funkai prompts generate${flag}`;
 }
 
 function editGitignore(out: string): Edit {

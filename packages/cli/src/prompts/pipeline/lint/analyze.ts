@@ -3,10 +3,8 @@ import type { PromptFile } from "../parse.ts";
 import type { Range } from "../source.ts";
 import { passArguments, readCall } from "./call.ts";
 import { itemOf, type Origin, Scope } from "./scope.ts";
-import { checkSyntax, rangeOf } from "./syntax.ts";
+import { checkSyntax, CONDITIONS, isCall, rangeOf } from "./syntax.ts";
 import { reportPrinted } from "./variables.ts";
-
-const CONDITIONS = new Set(["if", "unless", "case"]);
 
 /** What a file needs from outside, with what its partials need in turn. */
 export interface Analysis {
@@ -63,16 +61,19 @@ export function analyze(file: PromptFile, findPartial: FindPartial): Analysis {
     const name = node instanceof Tag ? node.name : undefined;
     const range = rangeOf(file, node.token);
     const sound = checkSyntax(file, node);
-    const isCall = name === "render" || name === "include";
-    if (!sound && (isCall || node instanceof Output)) {
-      if (isCall) analysis.complete = false;
-      return scope.mention(node.token.getText());
+    if (!sound) scope.mention(node.token.getText());
+    if (isCall(node)) {
+      if (sound) visitCall(node, range);
+      else analysis.complete = false;
+      return;
     }
-    if (isCall) return visitCall(node as Tag, range);
+    if (!sound && node instanceof Output) return;
     if (name === "role") return noteRole(range);
 
     const guard = CONDITIONS.has(name ?? "");
-    const [value] = [...(node.arguments?.() ?? [])].map((argument) => scope.read(argument, guard));
+    // The words of a broken expression are not known to be variables.
+    const values = sound ? [...(node.arguments?.() ?? [])] : [];
+    const [value] = values.map((argument) => scope.read(argument, guard));
     if (node instanceof Output || name === "echo") {
       if (value === "list") reportPrinted(file.source, range, "This", "array");
       else if (value) {

@@ -2,6 +2,7 @@ import { type Token, TypeGuards, Value } from "liquidjs";
 import type { PromptFile } from "../parse.ts";
 import { wordsOf } from "../parse/liquid.ts";
 import type { Range, Source } from "../source.ts";
+import { checkLoopProperty } from "./loop.ts";
 import { rangeOf } from "./syntax.ts";
 
 /** A step to some member of a collection: a loop's item, or a key that is known only when rendering. */
@@ -36,9 +37,14 @@ const KEEP_ITEMS = new Set([
   "uniq",
   "compact",
   "reverse",
+  "slice",
+  "default",
 ]);
 const PICK_ITEM = new Set(["first", "last", "find", "find_exp"]);
 const MAKE_LIST = new Set(["split", "map", "concat", "push", "group_by"]);
+
+/** Their first argument names a property of the items. */
+const READ_PROPERTY = /^(?:map|where|reject|find|find_index|has|sort|sort_natural|sum|group_by)$/;
 
 /** Follows the names of one file back to its variables, and records each use of them. */
 export class Scope {
@@ -89,6 +95,7 @@ export class Scope {
       for (const token of tokens) this.#readToken(token, false);
       // The `*_exp` filters take Liquid inside a string.
       if (name.endsWith("_exp")) this.mention(tokens[1]?.getText() ?? "");
+      if (Array.isArray(origin)) this.#readItems(origin, name, tokens[0], initial.postfix[0]);
       if (PICK_ITEM.has(name)) origin = itemOf(origin);
       else if (MAKE_LIST.has(name)) origin = "list";
       else if (!KEEP_ITEMS.has(name)) origin = undefined;
@@ -104,7 +111,10 @@ export class Scope {
   use(use: Use): Origin {
     const [root] = use.path;
     const block = this.#blocks.findLast((names) => names.has(root));
-    if (block) return this.useThrough(block.get(root), use);
+    if (block) {
+      checkLoopProperty(use);
+      return this.useThrough(block.get(root), use);
+    }
     this.mentioned.add(root);
     if (this.assigned.has(root)) return this.useThrough(this.assigned.get(root), use);
     return this.record(use);
@@ -125,6 +135,27 @@ export class Scope {
     this.uses.set(key, use);
     if (use.inherited === 0) this.#direct.push({ key, root: path[0] });
     return path;
+  }
+
+  /** Records what a filter does with each item of `list`: print it, or read one of its properties. */
+  #readItems(list: Path, filter: string, argument?: Token, subject?: Token): void {
+    const record = (steps: string[], token: Token): Path => {
+      const path: Path = [...list, ITEM, ...steps];
+      this.record({
+        path,
+        inherited: list.length + 1,
+        printed: filter === "join",
+        source: this.#file.source,
+        range: rangeOf(this.#file, token),
+      });
+      return path;
+    };
+    if (filter === "join" && subject) record([], subject);
+    if (!READ_PROPERTY.test(filter) || !TypeGuards.isQuotedToken(argument)) return;
+    if (argument.content.includes("[")) return;
+    const path = record(argument.content.split("."), argument);
+    // To select or order by a property is to test for it.
+    if (filter !== "map") this.guarded.add(keyOf(path));
   }
 
   #readToken(token: Token | undefined, guard: boolean): Origin {

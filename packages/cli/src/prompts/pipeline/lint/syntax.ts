@@ -1,13 +1,22 @@
 import { DEFAULT_LIMITS, describeLimit } from "@funkai/prompts/internal";
-import { Output, Tag, type Template, type Token, TypeGuards, Value } from "liquidjs";
-import { didYouMean } from "../../../suggest.ts";
+import { type Hash, Output, Tag, type Template, type Token, TypeGuards, Value } from "liquidjs";
+import { didYouMean, suggest } from "../../../suggest.ts";
 import { LIMITS_HINT, type PromptFile } from "../parse.ts";
 import { HANDLEBARS, handlebarsHint } from "../parse/handlebars.ts";
+import { ASSIGN_HINT, markupHint, withoutStrings } from "../parse/hints.ts";
 import { liquid } from "../parse/liquid.ts";
 import type { Range } from "../source.ts";
 
-/** These stop reading at a filter, without a word. */
-const TAKE_NO_FILTERS = new Set(["for", "tablerow", "render", "include"]);
+const LOOP_OPTIONS = new Map([
+  ["for", ["limit", "offset", "reversed"]],
+  ["tablerow", ["limit", "offset", "cols"]],
+]);
+
+export const CONDITIONS: ReadonlySet<string> = new Set(["if", "unless", "case"]);
+
+export function isCall(node: Template): node is Tag {
+  return node instanceof Tag && (node.name === "render" || node.name === "include");
+}
 
 /** Where a token of the body stands in its file. */
 export function rangeOf({ body }: PromptFile, { begin, end }: Range): Range {
@@ -23,29 +32,32 @@ export function checkSyntax(file: PromptFile, node: Template): boolean {
     source.report("handlebars-syntax", range, HANDLEBARS, handlebars);
     return false;
   }
-  if (node instanceof Tag && TAKE_NO_FILTERS.has(node.name)) {
-    const rest = node.token.tokenizer.remaining().trim();
-    if (rest !== "") {
-      const hint = rest.startsWith("|") ? "Apply the filter in an {% assign %} first." : undefined;
-      source.report("liquid-syntax", range, `"${node.name}" would ignore "${rest}".`, hint);
-      return false;
-    }
+  const misread = node instanceof Tag ? findMisreading(node) : undefined;
+  if (misread !== undefined) {
+    source.report("liquid-syntax", range, ...misread);
+    return false;
+  }
+  if (isCall(node) && node.token.args.includes("{{")) {
+    const hint = "Build the text with {% capture %}, and pass that variable.";
+    source.report("literal-markup", range, "{{ }} between quotes is passed as it is.", hint);
   }
 
+  const isCondition = node instanceof Tag && CONDITIONS.has(node.name);
   let sound = true;
   for (const argument of node.arguments?.() ?? []) {
-    if (!(argument instanceof Value)) {
-      checkRange(file, argument);
-      continue;
-    }
+    for (const token of tokensOf(argument)) checkLiteral(file, token);
+    if (!(argument instanceof Value)) continue;
     const { postfix } = argument.initial;
-    for (const token of postfix) checkRange(file, token);
-    if (!isComplete(postfix)) {
+    const refuse = (message: string, hint: string | undefined): void => {
       const begin = Math.min(...postfix.map((token) => token.begin));
       const end = Math.max(...postfix.map((token) => token.end));
-      const message = "This expression lacks an operator or a value.";
-      source.report("liquid-syntax", rangeOf(file, { begin, end }), message);
+      source.report("liquid-syntax", rangeOf(file, { begin, end }), message, hint);
       sound = false;
+    };
+    if (!isComplete(postfix)) {
+      refuse("This expression lacks an operator or a value.", markupHint(node.token.getText()));
+    } else if (isCondition && postfix.length > 1 && argument.filters.length > 0) {
+      refuse("The filter would get the result of this whole condition.", ASSIGN_HINT);
     }
     for (const { name, token } of argument.filters as unknown as { name: string; token: Token }[]) {
       if (name in liquid.filters) continue;
@@ -54,6 +66,29 @@ export function checkSyntax(file: PromptFile, node: Template): boolean {
     }
   }
   return sound;
+}
+
+/** The part of a tag that Liquid would drop or guess at, without a word. */
+function findMisreading(tag: Tag): [message: string, hint: string | undefined] | undefined {
+  const { name, token } = tag;
+  const options = LOOP_OPTIONS.get(name);
+  if (options === undefined && !isCall(tag)) return undefined;
+
+  const rest = token.tokenizer.remaining().trim();
+  if (rest !== "") {
+    const hint = rest.startsWith("|") ? ASSIGN_HINT : markupHint(token.getText());
+    return [`"${name}" would ignore "${rest}".`, hint];
+  }
+  const { hash, args = hash } = tag as Tag & { hash?: Hash; args?: Hash };
+  for (const [key, value] of Object.entries(args?.hash ?? {})) {
+    if (options && !options.includes(key)) {
+      return [`"${name}" would ignore "${key}".`, suggest(key, options, "Its options")];
+    }
+    if (value === undefined && key !== "reversed") {
+      return [`"${key}" has no value, so it would be true.`, `Write ${key}: ${options ? 1 : key}.`];
+    }
+  }
+  return undefined;
 }
 
 /** What Jinja and JavaScript call Liquid's filters. */
@@ -83,7 +118,17 @@ function isComplete(postfix: Token[]): boolean {
   return values === 1;
 }
 
-function checkRange(file: PromptFile, token: Token): void {
+function tokensOf(argument: Value | Token): unknown[] {
+  if (!(argument instanceof Value)) return [argument];
+  return [...argument.initial.postfix, ...argument.filters.flatMap(({ args }) => args.flat())];
+}
+
+function checkLiteral(file: PromptFile, token: unknown): void {
+  // Liquid ends the text with the tag, and takes its last character for the quote.
+  if (TypeGuards.isQuotedToken(token) && withoutStrings(token.getText()) !== "…") {
+    const message = "This quote is never closed.";
+    file.source.report("liquid-syntax", rangeOf(file, token), message, "Close it before the %}.");
+  }
   if (!TypeGuards.isRangeToken(token)) return;
   const limits = { ...DEFAULT_LIMITS, ...file.limits };
   if (Number(token.rhs.getText()) - Number(token.lhs.getText()) >= limits.outputSize) {

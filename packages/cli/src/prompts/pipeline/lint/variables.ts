@@ -1,5 +1,6 @@
 import { didYouMean, suggest } from "../../../suggest.ts";
 import { fieldsOf, type PromptFile } from "../parse.ts";
+import { RAW_HINT } from "../parse/hints.ts";
 import { type Field, isCollection } from "../parse/schema.ts";
 import type { Range, Source } from "../source.ts";
 import type { Analysis } from "./analyze.ts";
@@ -16,7 +17,9 @@ export function checkVariables({ file, scope, complete }: Analysis): void {
     else if (use.inherited === 0 && !file.unsure.has(root)) {
       const hint =
         didYouMean(root, [...fields.keys(), ...scope.assigned.keys()]) ??
-        `Add it to the frontmatter: schema: { ${root}: string }`;
+        (root === "loop" && use.path.length > 1
+          ? 'Did you mean "forloop"?'
+          : `Add it to the frontmatter: schema: { ${root}: string }. ${RAW_HINT}`);
       use.source.report(
         "undeclared-variable",
         use.range,

@@ -1,3 +1,5 @@
+import { RAW_HINT } from "./hints.ts";
+
 /** Handlebars forms that Liquid refuses or, worse, reads as something else; and Liquid's own. */
 const FORMS: [RegExp, string][] = [
   [/^[#/]each\b|^this$|^@|^\.\.\//, "{% for item in list %} {{ item }} {% endfor %}"],
@@ -15,9 +17,7 @@ export function handlebarsHint(markup: string): string | undefined {
   if (!markup.startsWith("{{")) return undefined;
   const content = markup.slice(2).replace(/}}$/, "").trim();
   const liquid = FORMS.find(([pattern]) => pattern.test(content))?.[1];
-  return (
-    liquid && `Liquid writes ${liquid}. To print it as it is, wrap it in {% raw %} … {% endraw %}.`
-  );
+  return liquid && `Liquid writes ${liquid}. ${RAW_HINT}`;
 }
 
 export const HANDLEBARS = "This is Handlebars syntax, but prompts are written in Liquid.";

@@ -3,13 +3,13 @@ import { LiquidError, type Template } from "liquidjs";
 import { didYouMean } from "../../../suggest.ts";
 import type { Range, Source } from "../source.ts";
 import { HANDLEBARS, handlebarsHint } from "./handlebars.ts";
+import { markupHint, RAW_HINT } from "./hints.ts";
 
 /** Each error costs another parse of the file. */
 const MAX_ERRORS = 50;
 
 const BLOCKS = ["if", "unless", "case", "for", "tablerow", "capture", "comment", "raw"];
 const INNER_TAGS = ["else", "elsif", "when", ...BLOCKS.map((name) => `end${name}`)];
-const RAW_HINT = "To print it as it is, wrap it in {% raw %} … {% endraw %}.";
 
 /** Lets unknown filters pass, so that lint can report all of them and not just the first. */
 export const liquid: LimitedLiquid = new LimitedLiquid(
@@ -35,10 +35,10 @@ export function parseLiquid(source: Source, body: Span): ParsedLiquid {
       return { nodes: liquid.parse(text), unsure };
     } catch (error) {
       if (!LiquidError.is(error)) throw error;
-      const { begin, end } = markupAround(text, error);
+      const reason = error.message.replace(/, line:\d+, col:\d+$/, "");
+      const { begin, end } = markupAround(text, blame(text, error.token.begin, reason));
       const markup = text.slice(begin, end);
       const range = { begin: body.offset + begin, end: body.offset + end };
-      const reason = error.message.replace(/, line:\d+, col:\d+$/, "");
       if (reason.includes("call stack")) {
         source.report("limit", range, "Tags are nested too deeply to be parsed.");
         break;
@@ -80,7 +80,8 @@ function explain(
         `"${unknown}" does not belong to the block that is open here.`,
       );
   } else if (unknown !== undefined) {
-    const hint = didYouMean(unknown, [...Object.keys(liquid.tags), ...INNER_TAGS]);
+    const hint =
+      didYouMean(unknown, [...Object.keys(liquid.tags), ...INNER_TAGS]) ?? markupHint(markup);
     source.report("unknown-tag", range, `The tag "${unknown}" is unknown.`, hint ?? RAW_HINT);
   } else if (reason.endsWith("not closed") && markup.endsWith("%}") && BLOCKS.includes(opened)) {
     if (!lostTag)
@@ -91,23 +92,26 @@ function explain(
         `Add {% end${opened} %}.`,
       );
   } else {
-    const hint = /&&|\|\|/.test(markup)
-      ? 'Liquid writes "and" and "or".'
-      : markup.startsWith("{{")
-        ? RAW_HINT
-        : undefined;
     source.report(
       "liquid-syntax",
       range,
       `Invalid Liquid: ${reason.replaceAll(/\s+/g, " ")}.`,
-      hint,
+      markupHint(markup),
     );
   }
 }
 
+/** Liquid blames words after an `else` or an end tag on the tag that opened the block. */
+function blame(text: string, at: number, reason: string): number {
+  if (!reason.startsWith('unexpected "')) return at;
+  const tags = [...text.slice(at).matchAll(/{%-?\s*(?:else|end\w+)\b\s*(.*?)\s*-?%}/gs)];
+  const tag = tags.find(([, words]) => reason === `unexpected ${JSON.stringify(words)}`);
+  return at + (tag?.index ?? 0);
+}
+
 /** The tag or output in which an error lies. One that never ends is taken to end with its line. */
-function markupAround(text: string, { token }: LiquidError): Range {
-  let begin = Math.max(...["{{", "{%"].map((opener) => text.lastIndexOf(opener, token.begin)), 0);
+function markupAround(text: string, at: number): Range {
+  let begin = Math.max(...["{{", "{%"].map((opener) => text.lastIndexOf(opener, at)), 0);
   if (begin > 0 && text.startsWith("{{{", begin - 1)) begin--;
   const closer = text.indexOf(text[begin + 1] === "%" ? "%}" : "}}", begin + 2);
   const opener = text.slice(begin + 3).search(/{[{%]/);

@@ -36,6 +36,12 @@ export interface Field {
 }
 
 export function parseSchema(schema: YamlValue): Fields | undefined {
+  const entries = schema.kind === "map" ? schema.map() : undefined;
+  const [type, properties] = [entries?.get("type"), entries?.get("properties")];
+  if (type?.data() === "object" && properties?.kind === "map") {
+    const hint = 'Put the variables directly under "schema", without "type" and "properties".';
+    return type.reportKey("invalid-frontmatter", '"schema" is not a JSON Schema.', hint);
+  }
   return parseFields(schema, 0);
 }
 
@@ -87,7 +93,8 @@ function parseField(value: YamlValue, depth: number): Field {
   const field = type
     ? parseType(type, blank, depth)
     : ({ ...blank, type: implied } satisfies Field);
-  field.required = settings.required?.boolean() ?? true;
+  if (!type && implied === "string") checkImplied(settings.default ?? choices);
+  field.required = parseRequired(settings.required);
   field.description = settings.description?.text()?.trim();
   if (field.type === "unknown") return field;
 
@@ -113,6 +120,20 @@ function parseField(value: YamlValue, depth: number): Field {
   // `default: null` can only mean that the variable may be left out.
   else if (value.map()?.has("default")) field.required = false;
   return field;
+}
+
+/** As a string, `false` is true in a condition and `1` does not equal 1. */
+function checkImplied(value: YamlValue | undefined): void {
+  const [type, ...others] = new Set([value?.data()].flat().map((each) => typeof each));
+  if (others.length > 0 || (type !== "boolean" && type !== "number")) return;
+  const message = `With no "type", ${value?.label} is read as text and not as a ${type}.`;
+  value?.report("implied-type", message, `Add type: ${type}, or type: string if that is meant.`);
+}
+
+function parseRequired(value: YamlValue | undefined): boolean {
+  if (value?.kind !== "list") return value?.boolean() ?? true;
+  value.expected("true or false", "Every property is required unless it has required: false.");
+  return true;
 }
 
 function parseType(value: YamlValue, blank: Field, depth: number): Field {

@@ -1,5 +1,15 @@
 import type { Span } from "@funkai/prompts/internal";
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument, visit } from "yaml";
+import {
+  type Document,
+  type ErrorCode,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseDocument,
+  visit,
+} from "yaml";
 import { suggest } from "../../../suggest.ts";
 import type { Range, Rule, Source } from "../source.ts";
 
@@ -8,6 +18,13 @@ const MAX_LENGTH = 200_000;
 
 /** Stands in for the `[]` of `{ type: string[] }`, which YAML forbids between braces. */
 const BRACKETS = "\uE000\uE001";
+
+const QUOTE_START = "Put quotes around text that starts with a sign such as `, @, [, { or a quote.";
+const HINTS: Partial<Record<ErrorCode, string>> = {
+  BLOCK_AS_IMPLICIT_KEY: 'Put quotes around a value that holds ": ".',
+  BAD_SCALAR_START: QUOTE_START,
+  UNEXPECTED_TOKEN: QUOTE_START,
+};
 
 const BOOLEANS = new Map([
   ...["true", "yes", "on"].map((word) => [word, true] as const),
@@ -42,8 +59,7 @@ export function parseYaml(source: Source, { text, offset }: Span): YamlValue | u
   for (const { pos, message, code } of document.errors) {
     const range = { begin: offset + pos[0], end: offset + pos[1] };
     const { line } = source.locate(range.begin);
-    const hint =
-      code === "BLOCK_AS_IMPLICIT_KEY" ? 'Put quotes around a value that holds ": ".' : undefined;
+    const hint = HINTS[code];
     if (!lines.has(line)) source.report("yaml-syntax", range, `Invalid YAML: ${message}.`, hint);
     lines.add(line);
   }
@@ -174,7 +190,11 @@ export class YamlValue {
     const settings: Partial<Record<Key, YamlValue>> = {};
     for (const [name, value] of entries) {
       const key = known.find((each) => each === name);
-      if (key === undefined) {
+      if (key === undefined && value.#node === null) {
+        // In `{ default: Hello, world }` the comma ends the text, and "world" is a key.
+        const hint = 'Put quotes around text that holds ",".';
+        value.reportKey("yaml-syntax", `"${name}" would be read as a key with no value.`, hint);
+      } else if (key === undefined) {
         value.reportKey(
           "unknown-key",
           `The key "${name}" is unknown and ignored.`,
