@@ -101,6 +101,17 @@ describe("after setup, create and generate", { timeout: 90_000 }, () => {
     ).toBe("");
   });
 
+  test("the older `node10` resolution finds the types, and does not pass anything", async () => {
+    const options = { module: "commonjs", verbatimModuleSyntax: false, esModuleInterop: true };
+    app.write({
+      "old/main.ts": 'import { prompts } from "~prompts";\nprompts.hello.render({ audience: 1 });',
+      "tsconfig.old.json": extending(options, ["old"]),
+    });
+    const tsc = "node_modules/typescript-5/bin/tsc";
+    const { stdout } = await app.run("node", tsc, "-p", "tsconfig.old.json");
+    expect(stdout).toMatch(/^old\/main\.ts\(2,24\): error TS2322[^\n]*\n$/);
+  });
+
   test("the generated files compile, whatever the names and texts", async () => {
     const options = { declaration: true, isolatedDeclarations: true, skipLibCheck: false };
     const files = [".prompts/client/index.ts", ".prompts/client/index.d.mts"];

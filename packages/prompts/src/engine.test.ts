@@ -1,5 +1,5 @@
 import { clean, engine } from "@funkai/prompts";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 describe("engine", () => {
   test("has the rules of a prompt, in both its sync and async methods", async () => {
@@ -8,6 +8,16 @@ describe("engine", () => {
     expect(await engine.parseAndRender(template, { a: "<&>" })).toBe("<&>\n\nb");
     await expect(engine.parseAndRender("{{ (1..1000000000) }}")).rejects.toThrow("outputSize");
     expect(() => engine.parse("{{ a | shout }}")).toThrow("undefined filter");
+  });
+
+  test("keeps the day of a plain date west of Greenwich", () => {
+    vi.stubEnv("TZ", "America/Los_Angeles");
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const filters = ['date: "%B %-d"', 'date: "%B %-d", "America/New_York"', "date_to_string"];
+    const render = (day: string) =>
+      filters.map((filter) => engine.parseAndRenderSync(`{{ day | ${filter} }}`, { day }));
+    expect(render("2024-03-01")).toEqual(["March 1", "March 1", "01 Mar 2024"]);
+    expect(render("2024-13-01")).toEqual(["2024-13-01", "2024-13-01", "2024-13-01"]);
   });
 
   test("reads no file", async () => {

@@ -12,6 +12,7 @@ import {
 import { Budget } from "./budget.ts";
 import { BUILT_IN_PARTIALS } from "./built-in-partials.ts";
 import { clean } from "./clean.ts";
+import { keepDays } from "./keep-days.ts";
 import { type Limits, limitError } from "./limits.ts";
 import { registerTags } from "./tags.ts";
 import { Transcript } from "./transcript.ts";
@@ -39,6 +40,7 @@ export class LimitedLiquid extends Liquid {
     });
     this.#limits = limits;
     registerTags(this);
+    if (options.timezoneOffset === undefined) keepDays(this);
   }
 
   override parse(template: string, file?: string): Template[] {
