@@ -11,6 +11,17 @@ const usd = (value: number) => expect.closeTo(value, 12);
 it.each([
   ["cached input once", { inputTokens: 10_000, cacheReadTokens: 8000 }, tiered, 0.0056],
   ["reasoning once", { outputTokens: 1000, reasoningTokens: 600 }, tiered, 0.01],
+  [
+    "the SDK's nested usage as the flat one",
+    {
+      inputTokens: 10_000,
+      inputTokenDetails: { noCacheTokens: 1000, cacheReadTokens: 8000, cacheWriteTokens: 1000 },
+      outputTokens: 1000,
+      outputTokenDetails: { textTokens: 400, reasoningTokens: 600 },
+    },
+    { ...writes, reasoning: 20e-6 },
+    0.0221,
+  ],
   ["a long call at its tier", { inputTokens: 250_000, cacheReadTokens: 200_000 }, tiered, 0.28],
   ["a call on the threshold at the base rate", { inputTokens: 200_000 }, tiered, 0.4],
   ["a call one token past it at the tier", { inputTokens: 200_001 }, tiered, 0.800004],

@@ -1,18 +1,30 @@
 import type { ModelPricing, TokenUsage, UsageCost } from "./types.ts";
 
+type Counts<Key extends string> = { [Each in Key]?: number | undefined };
+
 /**
- * What one model call cost, with every token billed once. `cacheWrite1hTokens` is the part of
- * `cacheWriteTokens` that went to a one-hour cache. A negative or non-finite figure counts as 0.
+ * What one model call cost, with every token billed once. `usage` is flat, or nested as the AI SDK
+ * gives it. `cacheWrite1hTokens` is the part of `cacheWriteTokens` that went to a one-hour cache.
+ * A negative or non-finite figure counts as 0.
  */
 export function calculateCost(
-  usage: Partial<TokenUsage> & { cacheWrite1hTokens?: number },
+  usage: Counts<keyof TokenUsage | "cacheWrite1hTokens"> & {
+    inputTokenDetails?:
+      | Counts<"noCacheTokens" | "cacheReadTokens" | "cacheWriteTokens">
+      | undefined;
+    outputTokenDetails?: Counts<"textTokens" | "reasoningTokens"> | undefined;
+  },
   pricing: ModelPricing,
 ): UsageCost {
+  const { inputTokenDetails: cached, outputTokenDetails: written } = usage;
   const inputTokens = amount(usage.inputTokens);
-  const readTokens = amount(usage.cacheReadTokens);
+  const readTokens = amount(usage.cacheReadTokens ?? cached?.cacheReadTokens);
   const hourTokens = amount(usage.cacheWrite1hTokens);
-  const writeTokens = Math.max(amount(usage.cacheWriteTokens), hourTokens);
-  const reasoningTokens = amount(usage.reasoningTokens);
+  const writeTokens = Math.max(
+    amount(usage.cacheWriteTokens ?? cached?.cacheWriteTokens),
+    hourTokens,
+  );
+  const reasoningTokens = amount(usage.reasoningTokens ?? written?.reasoningTokens);
   const reported = amount(usage.outputTokens);
   // A part cannot exceed its whole, so such a provider counted reasoning apart from output.
   const outputTokens = reasoningTokens > reported ? reported + reasoningTokens : reported;

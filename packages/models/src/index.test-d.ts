@@ -2,6 +2,7 @@ import { createAmazonBedrock } from "@ai-sdk/amazon-bedrock";
 import { anthropic } from "@ai-sdk/anthropic";
 import { openai } from "@ai-sdk/openai";
 import {
+  calculateCost,
   createProviderRegistry,
   type KnownModelId,
   model,
@@ -12,7 +13,7 @@ import {
 import { endpoint } from "@funkai/models/endpoint";
 import { openAIModel, type OpenAIModelId } from "@funkai/models/openai";
 import { openrouter } from "@openrouter/ai-sdk-provider";
-import type { LanguageModel } from "ai";
+import type { LanguageModel, LanguageModelUsage } from "ai";
 import { expectTypeOf } from "vitest";
 
 expectTypeOf<"gpt-4.1" | "openai/gpt-4.1">().toExtend<KnownModelId>();
@@ -26,6 +27,8 @@ expectTypeOf(model("gpt-none")).toEqualTypeOf<ModelDefinition | null>();
 expectTypeOf(modelFor(openai("gpt-4.1"))).toEqualTypeOf<ModelDefinition | null>();
 expectTypeOf(openAIModel("gpt-4.1")).toEqualTypeOf<ModelDefinition>();
 expectTypeOf(openAIModel("gpt-none")).toEqualTypeOf<ModelDefinition | null>();
+
+expectTypeOf<LanguageModelUsage>().toExtend<Parameters<typeof calculateCost>[0]>();
 
 const local = endpoint({ type: "openai-completions", baseUrl: "http://localhost:11434/v1" });
 const registry = createProviderRegistry({

@@ -43,7 +43,7 @@ export function lookUps(indexes: readonly ProviderIndex[]): Catalog {
   /** The gateway's ids are `maker/model`, and it passes the maker's price on. */
   function throughGateway(id: string): ModelDefinition | null {
     const [maker, rest] = splitId(id);
-    if (!MAKERS.includes(maker)) return null;
+    if (!catalogProviders(maker).some((name) => MAKERS.includes(name))) return null;
     return servedBy(maker, maker === "anthropic" ? rest.replaceAll(".", "-") : rest);
   }
 

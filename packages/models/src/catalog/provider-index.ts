@@ -11,6 +11,7 @@ export interface ProviderIndex {
 }
 
 const DATE = /[-@]20\d\d(-?)(?:0[1-9]|1[0-2])\1[0-3]\d$|@default$/;
+const GEMINI_RELEASE = /(?<=^gemini-.*)-00\d$/;
 const BEDROCK_ARN = /^arn:[^/]*:(?:foundation-model|inference-profile)\//;
 // `global.` and `us-gov.` are left out: they are billed at other rates than the plain id.
 const BEDROCK_REGION = /^(?:us|eu|apac|au|ca|in|jp)\./;
@@ -55,9 +56,13 @@ export function undated(id: string): string {
 }
 
 function spellings(provider: string, id: string): string[] {
-  if (provider === "google") return [id.replace(/^models\//, "")];
+  if (provider === "google" || provider === "google-vertex") {
+    const name = id.replace(/^models\//, "");
+    return [name, name.replace(GEMINI_RELEASE, "")];
+  }
   if (provider !== "amazon-bedrock") return [id];
   const profile = id.replace(BEDROCK_ARN, "");
   const plain = profile.replace(BEDROCK_REGION, "");
-  return [profile, plain, `us.${plain}`];
+  const routes = [profile, plain, `us.${plain}`];
+  return [...routes, ...routes.map((route) => route.replace(/-v1(?::0)?$/, ""))];
 }

@@ -1,6 +1,6 @@
 // Only these suffixes are dropped, so `openai.batch` and `llama.cpp` name no catalog provider.
 const API_SUFFIXES =
-  /(?:\.(?:chat|responses|messages|completion|generative-ai|interactions|anthropic|deepseek|xai|maas))+$/;
+  /(?:\.(?:chat|responses|messages|completion|conversation|generative-ai|interactions|anthropic|deepseek|xai|maas))+$/;
 
 const VERTEX = ["google-vertex", "google-vertex-anthropic"];
 const OTHER_NAMES = new Map<string, readonly string[]>([
@@ -11,6 +11,7 @@ const OTHER_NAMES = new Map<string, readonly string[]>([
   ["google-vertex", VERTEX],
   ["google.vertex", VERTEX],
   ["googlevertex", VERTEX],
+  ["spacexai", ["xai"]],
   ["together", ["togetherai"]],
   ["vertex", VERTEX],
 ]);

@@ -123,6 +123,11 @@ it.each(["openai", "constructor", undefined])("refuses the type %j", (type) => {
   expect(() => endpoint({ type })).toThrow("Choose from: anthropic-messages, openai-responses");
 });
 
+it("refuses the SDK's spelling of baseUrl, which would reach the default host", () => {
+  const options = { type: "openai-completions", baseURL: "http://127.0.0.1:11434/v1" };
+  expect(() => endpoint(options)).toThrow('spelled "baseUrl"');
+});
+
 it("names a missing package at the call, and not before", async () => {
   const folder = await scratch();
   await cp(import.meta.dirname, folder, { recursive: true });

@@ -12,6 +12,8 @@ export function endpoint(options: EndpointOptions): (modelId: string) => SdkMode
     const types = Object.keys(PROTOCOLS).join(", ");
     throw new TypeError(`"${type}" is not an endpoint type. Choose from: ${types}.`);
   }
+  // With the SDK's spelling ignored, the prompts and the key would go to the default host.
+  if ("baseURL" in options) throw new TypeError('The option is spelled "baseUrl", not "baseURL".');
   const { home, api } = PROTOCOLS[type];
   const owner = baseUrl === undefined ? home : providerAt(baseUrl);
   const provider = options.provider ?? owner;
