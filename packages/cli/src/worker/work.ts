@@ -56,6 +56,8 @@ export async function work(path: string, { url, grace, ...limits }: WorkOptions)
   }
 }
 
+/** `resume` alone would also match a stream, such as Winston's logger. */
 function isRunnable(value: unknown): value is Runnable {
-  return typeof (value as Partial<Runnable> | null | undefined)?.resume === "function";
+  const { generate, resume } = (value ?? {}) as Partial<Runnable>;
+  return typeof generate === "function" && typeof resume === "function";
 }

@@ -15,12 +15,14 @@ const server = sharedServer();
 
 const FLOWS = `
   import { appendFileSync, existsSync } from "node:fs";
+  import { PassThrough } from "node:stream";
   import { setTimeout as sleep } from "node:timers/promises";
   import { flowAgent, unwrap } from "@funkai/agents";
   import { z } from "zod";
 
   setInterval(() => {}, 1000);
   export const context: string = "context";
+  export const audit = new PassThrough();
   export default [
     flowAgent({ name: "order", input: z.any(), output: z.any() }, async ({ $, context }) => {
       const execute = async () => {

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { PassThrough } from "node:stream";
 import { flowAgent, memoryStore, runs, unwrap } from "@funkai/agents";
-import { client, worker } from "@funkai/postgres";
+import { client, postgresStore, worker } from "@funkai/postgres";
+import pg from "pg";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { CALL_USD, fanOut, flow, payer, payers, refund, shout, shouts } from "../../test/flows.ts";
@@ -8,6 +10,8 @@ import { sql } from "../../test/server.ts";
 import { cluster, sharedServer, until } from "../../test/support.ts";
 
 const server = sharedServer();
+// Tests that run side by side count each other's time.
+const SHARING = { timeout: 120_000 };
 const approve = { amount: 40n, on: new Date(5) };
 const refused = (code: string, text = "") => ({
   ok: false,
@@ -22,7 +26,7 @@ function latch() {
   return { execute, signals, open: resolve };
 }
 
-describe.concurrent("start and wait", () => {
+describe.concurrent("start and wait", SHARING, () => {
   test("a run is queued once, and gets the worker's context", async (context) => {
     const { queue, work, get } = await cluster(server, context);
     const echo = flow("echo", (run) => [run.input, run.context]);
@@ -56,6 +60,8 @@ describe.concurrent("start and wait", () => {
       [queue.cancel("none"), "RUN_NOT_FOUND", "none"],
       [queue.wait(undefined as never), "CONFIG_ERROR", "id of a run"],
       [client({ store: memoryStore() as never }).wait("a"), "CONFIG_ERROR", "postgresStore"],
+      [queue.wait("a", { signal: {} as never }), "CONFIG_ERROR", "AbortSignal"],
+      [worker({ store, agents: [new PassThrough() as never] }), "CONFIG_ERROR", "agent or flow"],
       [worker({ store, agents: [] }), "CONFIG_ERROR", "at least one"],
       [worker({ store, agents: [shout, flow("shout", () => 1)] }), "CONFIG_ERROR", "Two of"],
       [worker({ store, agents: [shout], concurrency: 0 }), "CONFIG_ERROR", "1 to 1000"],
@@ -73,6 +79,20 @@ describe.concurrent("start and wait", () => {
       refused("STORE_ERROR"),
     );
     expect(await list()).toMatchObject([{ runId: "a" }]);
+  });
+
+  test("a wait ends by its timeout or signal while the database does not answer", async (context) => {
+    const { queue, url } = await cluster(server, context);
+    unwrap(await queue.start(shout, { prompt: "a", runId: "a" }));
+    const locker = new pg.Client(url);
+    await locker.connect();
+    context.onTestFinished(() => locker.end());
+    await locker.query("BEGIN; LOCK funkai.logs");
+    const waits = [{ timeout: 0 }, { signal: AbortSignal.timeout(50) }];
+    expect(await Promise.all(waits.map((limit) => queue.wait("a", limit)))).toMatchObject([
+      refused("TIMEOUT_ERROR", "could not be read"),
+      refused("ABORT_ERROR", "was aborted"),
+    ]);
   });
 
   test("a failed run stays failed until it is started again, and keeps its finished steps", async (context) => {
@@ -97,7 +117,7 @@ describe.concurrent("start and wait", () => {
   });
 });
 
-describe.concurrent("answers", () => {
+describe.concurrent("answers", SHARING, () => {
   test("keep their types, and are checked, repeatable and final", async (context) => {
     const { queue, work } = await cluster(server, context);
     await work([refund]);
@@ -179,7 +199,7 @@ describe.concurrent("answers", () => {
   });
 });
 
-describe.concurrent("child runs", () => {
+describe.concurrent("child runs", SHARING, () => {
   const stuck = () => {
     const step = latch();
     const child = flow("child", ({ $ }) =>
@@ -213,23 +233,66 @@ describe.concurrent("child runs", () => {
     await until(() => step.signals.every(({ aborted }) => aborted));
   });
 
+  test("wake their parent when cancelled, resumed or deleted without a worker", async (context) => {
+    const { queue, work, list, store, url } = await cluster(server, context);
+    const parent = fanOut("parent", refund);
+    const first = await work([parent, refund]);
+    const ids = ["cancelled", "resumed", "deleted"];
+    for (const runId of ids) await queue.start(parent, { input: [1], runId });
+    for (const runId of ids) await queue.wait(runId);
+    await first.stop();
+    await sql(url, "DELETE FROM funkai_jobs.job");
+    const childOf = async (runId: string) => (await list({ parent: runId }))[0]!.runId;
+
+    unwrap(await runs(store).cancel(await childOf("cancelled")));
+    unwrap(await refund.resume({ store, runId: await childOf("resumed"), answers: { approve } }));
+    unwrap(await runs(store).delete(await childOf("deleted")));
+    await work([parent, refund]);
+    expect(await Promise.all(ids.map((runId) => queue.wait(runId)))).toMatchObject([
+      { ...refused("RUN_CANCELLED"), status: "failed" },
+      { ok: true, output: [approve] },
+      { ...refused("PAUSED"), pending: [{ id: "each[0]/call/approve" }] },
+    ]);
+  });
+
+  test("hide no later question by ending with an answer untaken", async (context) => {
+    const { queue, work, list, url } = await cluster(server, context);
+    const parent = flow("parent", async ({ $ }) => {
+      await $.agent({ id: "call", agent: refund, input: 1, distribute: true });
+      await $.ask({ id: "instead", question: "What now?" });
+    });
+    const both = await work([parent, refund]);
+    await queue.start(parent, { input: 1, runId: "p" });
+    await queue.wait("p");
+    await both.stop();
+    // This worker hands the answer down, and cannot run the child.
+    await work([parent]);
+    unwrap(await queue.answer("p", { "call/approve": approve }));
+    await until(async () => (await sql(url, "SELECT FROM funkai.answers WHERE target <> run"))[0]);
+    unwrap(await queue.cancel((await list({ parent: "p" }))[0]!.runId));
+    expect(await queue.wait("p")).toMatchObject({
+      ...refused("PAUSED"),
+      pending: [{ id: "instead" }],
+    });
+  });
+
   test("stop being started once the parent's budget is spent", async (context) => {
     const { queue, work, list } = await cluster(server, context);
     await work([shouts, shout], { concurrency: 1 });
     await queue.start(shouts, {
-      input: Array(60).fill("a"),
+      input: Array(30).fill("a"),
       runId: "p",
       budget: { usd: 2 * CALL_USD },
     });
     const ended = await queue.wait("p");
     expect(ended).toMatchObject(refused("BUDGET_ERROR"));
     const finished = await list({ parent: "p", status: "finished" });
-    expect(finished.length).toBeLessThan(30);
+    expect(finished.length).toBeLessThan(25);
     expect(ended.cost?.total).toBeCloseTo(finished.length * CALL_USD, 6);
   });
 });
 
-describe.concurrent("deploying", () => {
+describe.concurrent("deploying", SHARING, () => {
   test("a run waits for a worker that knows its name", async (context) => {
     const { queue, work, warnings, get } = await cluster(server, context);
     await work([refund]);
@@ -272,6 +335,26 @@ describe.concurrent("deploying", () => {
         status: "failed",
       });
     }
+  });
+
+  test("closing a store drains its workers", async (context) => {
+    const { queue, work, url } = await cluster(server, context);
+    const step = latch();
+    const steps = flow("steps", async ({ $ }) => {
+      await $.step({ id: "first", execute: step.execute });
+      return unwrap(await $.step({ id: "second", execute: (run) => run.idempotencyKey }));
+    });
+    const store = postgresStore({ url });
+    await work([steps], { store });
+    await queue.start(steps, { input: 1, runId: "a" });
+    await until(() => step.signals.length === 1);
+    const closing = store.close();
+    step.open();
+    await closing;
+    expect(await sql(url, "SELECT FROM funkai_jobs.job WHERE state = 'created'")).toHaveLength(1);
+    await work([steps]);
+    expect(await queue.wait("a")).toMatchObject({ ok: true, output: "a:second" });
+    expect(step.signals).toHaveLength(1);
   });
 
   test("stop waits for the step in flight, and aborts one that outlasts the timeout", async (context) => {

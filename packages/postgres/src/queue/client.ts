@@ -67,6 +67,7 @@ export function client(options: { store: PostgresStore }): Client {
       attempt(async () => {
         requireBackend(store);
         must(await runs(store).cancel(runId));
+        // The store does this too, but only here does the caller hear when it fails.
         const parent = (await store.info({ kind: "run", id: runId }))?.metadata.parent;
         if (typeof parent === "string") await wakeParent(await siteOf(store), parent, "cancelled");
         return ok({});

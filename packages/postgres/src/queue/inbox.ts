@@ -1,5 +1,6 @@
 import type { Queries } from "../store/database.ts";
-import { escape, hashOf, unescape } from "../store/text.ts";
+import { escape, runKey, unescape } from "../store/text.ts";
+import { IS_LIVE } from "./pending.ts";
 
 /**
  * An answer on its way to a run. `id` is as it was given. The row is handed down from child to
@@ -11,11 +12,16 @@ export interface Answer {
   targetId: string;
   /** As `serialize` wrote it. */
   value: string;
-  taken: boolean;
+  /** Whether a worker is yet to see to it. None will while its target is a child that has ended. */
+  isUnderWay: boolean;
   refusal: string | undefined;
 }
 
-const SELECT = `SELECT number, id, target_id AS "targetId", value, taken, refusal FROM funkai.answers`;
+const SELECT = `
+  SELECT number, id, target_id AS "targetId", value, refusal,
+    NOT taken AND refusal IS NULL
+      AND EXISTS (SELECT FROM funkai.logs WHERE number = target AND ${IS_LIVE}) AS "isUnderWay"
+  FROM funkai.answers`;
 const RUN = "(SELECT number FROM funkai.logs WHERE key = $1)";
 
 const OPEN = {
@@ -23,11 +29,9 @@ const OPEN = {
   text: `${SELECT} WHERE target = $1 AND NOT taken AND refusal IS NULL`,
 };
 
-const keyOf = (runId: string): Buffer => hashOf({ kind: "run", id: runId });
-
 /** Every answer that was given to a run. */
 export async function answersTo({ query }: Queries, runId: string): Promise<Answer[]> {
-  const rows = await query<Answer>(`${SELECT} WHERE run = ${RUN} ORDER BY number`, [keyOf(runId)]);
+  const rows = await query<Answer>(`${SELECT} WHERE run = ${RUN} ORDER BY number`, [runKey(runId)]);
   return rows.map(fromRow);
 }
 
@@ -39,7 +43,7 @@ export async function openAnswersFor({ query }: Queries, log: string): Promise<A
 /** Makes those who answer one run take turns. False when there is no such run. */
 export async function lockInbox({ query }: Queries, runId: string): Promise<boolean> {
   const lock = "SELECT FROM funkai.logs WHERE key = $1 FOR NO KEY UPDATE";
-  return (await query(lock, [keyOf(runId)])).length > 0;
+  return (await query(lock, [runKey(runId)])).length > 0;
 }
 
 /** Adds answers, by id, and forgets those that were refused. */
@@ -52,7 +56,7 @@ export async function addAnswers(
     `WITH refused AS (DELETE FROM funkai.answers WHERE run = ${RUN} AND refusal IS NOT NULL)
      INSERT INTO funkai.answers (run, target, id, target_id, value)
      SELECT ${RUN}, ${RUN}, id, id, value FROM unnest($2::text[], $3::text[]) AS answer (id, value)`,
-    [keyOf(runId), answers.map(([id]) => escape(id)), answers.map(([, value]) => escape(value))],
+    [runKey(runId), answers.map(([id]) => escape(id)), answers.map(([, value]) => escape(value))],
   );
 }
 
@@ -77,17 +81,17 @@ export async function handDown(
 ): Promise<void> {
   await query(
     `UPDATE funkai.answers SET target = coalesce(${RUN}, target), target_id = $3 WHERE number = $2`,
-    [keyOf(child), number, escape(targetId)],
+    [runKey(child), number, escape(targetId)],
   );
 }
 
-function fromRow({ number, id, targetId, value, taken, refusal }: Answer): Answer {
+function fromRow({ number, id, targetId, value, isUnderWay, refusal }: Answer): Answer {
   return {
     number,
     id: unescape(id),
     targetId: unescape(targetId),
     value: unescape(value),
-    taken,
+    isUnderWay,
     refusal: refusal ? unescape(refusal) : undefined,
   };
 }

@@ -2,8 +2,9 @@ import { randomUUID } from "node:crypto";
 import type { Clock, ConstructorOptions, Db, PgBoss, Queue } from "pg-boss";
 import type { Queries } from "../store/database.ts";
 import type { Backend } from "../store/postgres-store.ts";
-import { escape, hashOf, unescape } from "../store/text.ts";
+import { escape, hashOf, runKey, unescape } from "../store/text.ts";
 
+export const JOBS_SCHEMA = "funkai_jobs";
 export const QUEUE = "runs";
 
 const DAY = 86_400;
@@ -55,7 +56,7 @@ export async function reservedQueue(boss: PgBoss, name: string): Promise<string>
 /** pg-boss is loaded late, so that those who only want the store do not pay for it. */
 export async function createBoss(options: ConstructorOptions): Promise<PgBoss> {
   const { PgBoss } = await import("pg-boss");
-  return new PgBoss({ schema: "funkai_jobs", schedule: false, ...options });
+  return new PgBoss({ schema: JOBS_SCHEMA, schedule: false, ...options });
 }
 
 const senders = new WeakMap<Backend, Promise<Send>>();
@@ -80,7 +81,7 @@ async function startSender(backend: Backend): Promise<Send> {
   });
   // What fails in the background here also fails the next send, which has a caller to tell.
   boss.on("error", () => {});
-  backend.closers.push(() => boss.stop({ graceful: false }));
+  backend.closers.add(() => boss.stop({ graceful: false }));
   // Of the processes that race to make pg-boss's schema, a loser can fail on a duplicate key.
   await boss.start({ attempts: 3 });
   await boss.createQueue(QUEUE, SETTINGS);
@@ -89,7 +90,7 @@ async function startSender(backend: Backend): Promise<Send> {
     const { tx, delayMs = 0, reason = randomUUID(), urgent = false, reserveFor } = how;
     const queue = reserveFor === undefined ? QUEUE : await reservedQueue(boss, reserveFor);
     await boss.send(queue, { runId: escape(runId) } satisfies JobData, {
-      singletonKey: `${hashOf({ kind: "run", id: runId }).toString("base64url")}:${reason}`,
+      singletonKey: `${runKey(runId).toString("base64url")}:${reason}`,
       priority: urgent ? 1 : 0,
       // A run that sleeps for longer wakes, and goes back to sleep.
       ...(delayMs > 0 && { startAfter: Math.min(Math.ceil(delayMs) / 1000, 365 * DAY) }),

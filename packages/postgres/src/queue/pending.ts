@@ -2,6 +2,9 @@ import type { Pending, RunStatus } from "@funkai/agents";
 
 type Child = Extract<Pending, { kind: "child" }>;
 
+/** The opposite of `hasEnded`, as a condition on a run's row. */
+export const IS_LIVE = "metadata ->> 'status' IN ('queued', 'running', 'paused')";
+
 export function hasEnded(status: unknown): boolean {
   return (["finished", "failed", "cancelled"] satisfies RunStatus[] as unknown[]).includes(status);
 }

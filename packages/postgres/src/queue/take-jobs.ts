@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Semaphore } from "es-toolkit";
 import type { Job, PgBoss } from "pg-boss";
+import { DEAD_PEER_LIMITS } from "../store/database.ts";
 import { createBoss, type JobData, QUEUE, reservedQueue } from "./jobs.ts";
 import { runJob, type Shift } from "./run-job.ts";
 
@@ -13,6 +14,7 @@ const REPEAT_WARNING_MS = 10_000;
 export async function takeJobs(shift: Shift, concurrency: number): Promise<PgBoss> {
   // Connections of its own, so that busy runs cannot starve the heartbeats.
   const boss = await createBoss({
+    ...DEAD_PEER_LIMITS,
     connectionString: shift.backend.url,
     application_name: "funkai worker",
     max: 4,

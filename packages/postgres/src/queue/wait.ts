@@ -5,6 +5,9 @@ import { hasEnded, isStirring, questionsIn } from "./pending.ts";
 import { must, refuse, type Site } from "./site.ts";
 
 const MAX_POLL_MS = 500;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+/** How long a read may go on past the timeout, so that even a timeout of 0 gets one. */
+const LAST_LOOK_MS = 2000;
 
 /** These end the wait alone; the run goes on. */
 export interface WaitOptions {
@@ -18,14 +21,49 @@ export type WaitResult<Output = unknown> =
   | (Omit<StoredRun, "output" | "error"> & { ok: true; output: Output })
   | (Partial<Omit<StoredRun, "output">> & { ok: false; error: ResultError; pending: Pending[] });
 
+type Source = Pick<Site, "store" | "backend">;
+
 export async function wait(
-  site: Pick<Site, "store" | "backend">,
+  site: Source,
   runId: string,
-  { timeout = Infinity, signal }: WaitOptions = {},
+  options: WaitOptions | undefined,
 ): Promise<WaitResult> {
+  const { timeout = Infinity, signal } = options ?? {};
   if (!(typeof timeout === "number" && timeout >= 0)) {
     refuse("CONFIG_ERROR", "`timeout` must be a number of milliseconds, from 0 up.");
   }
+  if (signal !== undefined && !(signal instanceof AbortSignal)) {
+    refuse("CONFIG_ERROR", "`signal` must be an `AbortSignal`, such as `controller.signal`.");
+  }
+  const over = new AbortController();
+  const ended = AbortSignal.any(signal ? [signal, over.signal] : [over.signal]);
+  try {
+    return await Promise.race([poll(site, runId, timeout, ended), cutOff(runId, timeout, ended)]);
+  } catch (error) {
+    if (signal?.aborted) refuse("ABORT_ERROR", `The wait for "${runId}" was aborted.`);
+    throw error;
+  } finally {
+    over.abort();
+  }
+}
+
+/** A statement waits out an outage, which the caller's limits must not. */
+async function cutOff(runId: string, timeout: number, signal: AbortSignal): Promise<never> {
+  for (let left = timeout + LAST_LOOK_MS; left > 0; left -= MAX_TIMER_MS) {
+    await sleep(Math.min(left, MAX_TIMER_MS), undefined, { signal });
+  }
+  return refuse(
+    "TIMEOUT_ERROR",
+    `The run "${runId}" could not be read within ${timeout} ms. Check that PostgreSQL is running.`,
+  );
+}
+
+async function poll(
+  site: Source,
+  runId: string,
+  timeout: number,
+  signal: AbortSignal,
+): Promise<WaitResult> {
   const started = performance.now();
   /** When a paused run was last written, if it was then found to ask nothing. */
   let quietAt: number | undefined;
@@ -42,18 +80,17 @@ export async function wait(
       if (seen === "quiet") quietAt = info?.updatedAt;
     }
     const waited = performance.now() - started;
-    if (signal?.aborted) refuse("ABORT_ERROR", `The wait for "${runId}" was aborted.`);
     if (waited >= timeout) {
       refuse("TIMEOUT_ERROR", `The run "${runId}" is still ${status} after ${timeout} ms.`);
     }
     // A run is noticed at most a tenth later than it ended.
     const pause = Math.min(10 + waited / 10, MAX_POLL_MS, timeout - waited);
-    await sleep(pause, undefined, { signal }).catch(() => {});
+    await sleep(pause, undefined, { signal });
   }
 }
 
 async function look(
-  { store, backend }: Pick<Site, "store" | "backend">,
+  { store, backend }: Source,
   runId: string,
   isPaused: boolean,
 ): Promise<WaitResult | "quiet" | "busy"> {
@@ -73,7 +110,7 @@ async function look(
 
   const pending = questionsIn(run.pending);
   if (pending.length === 0) return "quiet";
-  const underWay = answers.filter(({ taken, refusal }) => !taken && refusal === undefined);
+  const underWay = answers.filter(({ isUnderWay }) => isUnderWay);
   const isAnswered = ({ id }: Pending): boolean => underWay.some((answer) => answer.id === id);
   if (underWay.length > 0 && (pending.some(isAnswered) || !isStirring(run.pending))) return "busy";
 

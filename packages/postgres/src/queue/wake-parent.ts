@@ -15,7 +15,7 @@ const QUEUED_SIBLINGS = `
  * news of several is gathered into one. A failure cannot wait: it may make the rest needless.
  */
 export async function wakeParent(
-  { backend, send }: Site,
+  { backend, send }: Omit<Site, "store">,
   parent: string,
   status: unknown,
 ): Promise<void> {

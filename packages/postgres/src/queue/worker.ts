@@ -84,14 +84,18 @@ export function worker(options: WorkerOptions): Promise<Result<Worker>> {
           for (const { lease } of shift.held) lease.release(0).catch(() => {});
         }, timeout);
         await boss.stop({ timeout: timeout + LETTING_GO_MS }).finally(() => clearTimeout(letGo));
+        shift.backend.closers.delete(stop);
         return ok({});
       });
+    // With its store closed, a worker would go on taking jobs only to drop them.
+    shift.backend.closers.add(stop);
     return ok({ stop });
   });
 }
 
 function byName(agents: readonly Runnable[]): Map<string, Runnable> {
-  const isRunnable = (each: Runnable | undefined): boolean => typeof each?.resume === "function";
+  const isRunnable = (each: Runnable | undefined): boolean =>
+    typeof each?.generate === "function" && typeof each.resume === "function";
   if (!Array.isArray(agents) || agents.length === 0 || !agents.every(isRunnable)) {
     refuse("CONFIG_ERROR", "`agents` must be a list of at least one agent or flow.");
   }

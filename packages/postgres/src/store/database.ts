@@ -7,8 +7,17 @@ import { databaseError, isPassing } from "./failures.ts";
 /** How long a statement waits for a server that has gone away, as in a restart or a failover. */
 const PATIENCE_MS = 30_000;
 
+/** A server that vanishes without closing its connections would otherwise hold them for many minutes. */
+export const DEAD_PEER_LIMITS = {
+  keepAlive: true,
+  connectionTimeoutMillis: 10_000,
+  query_timeout: 60_000,
+} as const;
+
 // A process that freezes inside a transaction would otherwise keep its rows locked for ever.
-const BEGIN = "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '5s'";
+// The level is named because what is read after taking a lock must be fresh, whatever the default is.
+const BEGIN =
+  "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '5s'";
 
 /** A statement, with a name when each connection should plan it only once. */
 export type Statement = string | { name: string; text: string };
@@ -33,13 +42,11 @@ export function connect(url: string, connections: number): Database {
   function open(): NonNullable<typeof opened> {
     const address = addressOf(url);
     const pool = new pg.Pool({
+      ...DEAD_PEER_LIMITS,
       connectionString: url,
       application_name: "funkai",
       max: connections,
       allowExitOnIdle: true,
-      keepAlive: true,
-      connectionTimeoutMillis: 10_000,
-      query_timeout: 60_000,
     });
     // A connection that breaks fails its next statement, which is tried again on another.
     pool.on("error", noop).on("connect", (client) => {

@@ -34,7 +34,8 @@ test("an id that neither fits an index nor compresses is kept", async () => {
 });
 
 test("reading an empty database creates nothing, and many may then set it up at once", async () => {
-  const url = await server.database();
+  // A stricter default would hide from each what the one before it has made.
+  const url = `${await server.database()}?options=-c default_transaction_isolation=serializable`;
   const stores = Array.from({ length: 6 }, () => postgresStore({ url }));
   onTestFinished(async () => void (await Promise.all(stores.map((store) => store.close()))));
   expect(await runs(stores[0]!).list()).toEqual({ ok: true, runs: [] });
@@ -133,6 +134,8 @@ test("a bad URL gives a clear error with no password in it", async () => {
   const closed = `127.0.0.1:${await freePort()}`;
   const cases = {
     [good.replace(PASSWORD, `${PASSWORD}x`)]: "user and password",
+    [`${good}?sslmode=verify-full`]: "sslmode=disable",
+    [`${good}?sslrootcert=none.pem`]: "paths in the URL",
     [`${good}x`]: "Create the database",
     [`postgres://me:${PASSWORD}@${closed}/db`]: `at ${closed}/db: connect ECONNREFUSED`,
     [`postgres://me@${closed}/db?password=${PASSWORD}`]: "server is running",

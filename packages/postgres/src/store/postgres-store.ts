@@ -1,11 +1,12 @@
 import type { LogKey, Store } from "@funkai/agents";
+import { tellingParent } from "../queue/telling-parent.ts";
 import { type ClaimOptions, type Lease, takeLease } from "./claims.ts";
 import { connect, type Database } from "./database.ts";
 import { logsIn } from "./logs.ts";
 import { schemaOf } from "./schema.ts";
 
 export interface PostgresStore extends Store, AsyncDisposable {
-  /** Closes the connections; later calls reject. Stop the store's workers first. */
+  /** Stops the store's workers, and closes its connections. Later calls reject. */
   close(): Promise<void>;
 }
 
@@ -15,8 +16,8 @@ export interface Backend {
   db: Database;
   createSchema(): Promise<void>;
   lease(key: LogKey, options: ClaimOptions): Promise<Lease | undefined>;
-  /** Each is awaited before the connections close. */
-  closers: (() => Promise<void>)[];
+  /** All are awaited before the connections close. */
+  closers: Set<() => Promise<unknown>>;
 }
 
 // A function under a symbol survives a spread of the store, and shows no URL when the store is logged.
@@ -48,15 +49,19 @@ export function postgresStore(options: { url: string; connections?: number }): P
     db,
     createSchema: () => schema.create(),
     lease: (key, wanted) => schema.create().then(() => takeLease(db, key, wanted)),
-    closers: [],
+    closers: new Set(),
   };
-  async function close(): Promise<void> {
-    for (const closer of backend.closers.splice(0)) await closer();
-    await db.close();
-  }
+  let closing: Promise<void> | undefined;
+  const close = (): Promise<void> =>
+    (closing ??= Promise.all([...backend.closers].map((closer) => closer())).then(() =>
+      db.close(),
+    ));
   const store: PostgresStore = {
     ...logs,
-    claim: async (key, { ttlMs, force }) => (await backend.lease(key, { ttlMs, force }))?.claim,
+    async claim(key, { ttlMs, force }) {
+      const lease = await backend.lease(key, { ttlMs, force });
+      return lease && tellingParent(backend, lease);
+    },
     close,
     [Symbol.asyncDispose]: close,
   };

@@ -91,7 +91,7 @@ export function schemaOf(db: Database): Schema {
 
   async function create(): Promise<void> {
     if (await exists()) return;
-    await db.query(CREATE);
+    await db.transaction((tx) => tx.query(CREATE));
     await exists();
   }
 

@@ -17,6 +17,10 @@ export function hashOf({ kind, id }: LogKey): Buffer {
     .digest();
 }
 
+export function runKey(id: string): Buffer {
+  return hashOf({ kind: "run", id });
+}
+
 export function toJsonb(metadata: LogMetadata): string {
   return JSON.stringify(mapText(metadata, escape));
 }
