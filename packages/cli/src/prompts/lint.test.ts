@@ -95,6 +95,8 @@ describe("the body", () => {
     ["{% if name in tags %}{% endif %}", "liquid-syntax", 7, "list contains item"],
     ["{% if nil %}{% else if name %}{% endif %}", "liquid-syntax", 13, '"elsif"'],
     ["{% if name %}{% endif name %}", "liquid-syntax", 14, 'unexpected "name"'],
+    ["{% include 'tools' for tags %}", "liquid-syntax", 1, "Use {% render %}"],
+    ["{% if name <> 'a' %}{% endif %}", "liquid-syntax", 7, '"!="'],
     ["{% for t of tags %}{% endfor %}", "liquid-syntax", 1, "item in list"],
     ["{{ tags.size + 1 }}", "liquid-syntax", 1, "plus"],
     ["{{ tags.join(', ') }}", "liquid-syntax", 1, "filters instead of calls"],

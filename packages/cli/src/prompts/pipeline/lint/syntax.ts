@@ -84,9 +84,11 @@ function findMisreading(tag: Tag): [message: string, hint: string | undefined] |
     if (options && !options.includes(key)) {
       return [`"${name}" would ignore "${key}".`, suggest(key, options, "Its options")];
     }
-    if (value === undefined && key !== "reversed") {
-      return [`"${key}" has no value, so it would be true.`, `Write ${key}: ${options ? 1 : key}.`];
+    if (value !== undefined || key === "reversed") continue;
+    if (name === "include" && (key === "as" || key === "for")) {
+      return [`"include" would ignore "${key}".`, "Use {% render %}, which takes it."];
     }
+    return [`"${key}" has no value, so it would be true.`, `Write ${key}: ${options ? 1 : key}.`];
   }
   return undefined;
 }

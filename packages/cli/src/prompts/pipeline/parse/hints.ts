@@ -16,7 +16,7 @@ const HABITS: [RegExp, string][] = [
   [/^{%-?\s*(?:render|include)\s.*=/s, "Liquid writes an argument as name: value."],
   [/^{%-?\s*(?:if|elsif|unless)\s.*\|/s, ASSIGN_HINT],
   [
-    /^{%-?\s*(?:if|elsif|unless)\s.*(?:[^=!<>]=[^=]|[=!]==)/s,
+    /^{%-?\s*(?:if|elsif|unless)\s.*(?:[^=!<>]=[^=]|[=!]==|<>)/s,
     'Liquid compares with "==" and "!=".',
   ],
   [/^{%-?\s*(?:if|elsif|unless)\s.*\sin\s/s, 'Liquid writes "list contains item".'],
