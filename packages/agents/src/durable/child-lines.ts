@@ -31,11 +31,16 @@ export function rebase(lines: readonly string[], base: string, source: Source): 
 export async function readWithChildren(store: Store, runId: string): Promise<Records> {
   const read = (id: string): Promise<string[]> => store.read({ kind: "run", id });
   const seen = new Set<string>();
+  const ended = new Set<string>();
   let queued: Set<string> | undefined;
   for (let lines = await read(runId); ;) {
     const records = readRecords(lines);
     const open = [...records.children].filter(([, link]) => !link.whole && !seen.has(link.runId));
-    if (open.length === 0) return records;
+    if (open.length === 0) {
+      for (const [path, { whole, runId: child }] of records.children)
+        if (whole || ended.has(child)) dropQuestions(records, path);
+      return records;
+    }
     // Of a wide fan-out most children are queued, and have nothing to read.
     queued ??= new Set(
       (await childrenOf(store, runId)).flatMap(({ id, metadata }) =>
@@ -46,12 +51,17 @@ export async function readWithChildren(store: Store, runId: string): Promise<Rec
       seen.add(link.runId);
       if (queued?.has(link.runId)) return [];
       const own = await read(link.runId);
-      const rest = own.slice(link.adopted);
-      // A child that was cancelled leaves its questions open, and nobody is to answer them.
-      const hasEnded = readRecords(own).steps.get("")?.finishedAt !== undefined;
-      const shown = hasEnded ? rest.filter((line) => !fromLine<Line>(line).waiting) : rest;
-      return rebase(shown, path, link.source);
+      if (readRecords(own).steps.get("")?.finishedAt !== undefined) ended.add(link.runId);
+      return rebase(own.slice(link.adopted), path, link.source);
     });
     lines = [lines, ...(await Promise.all(more))].flat();
+  }
+}
+
+/** A child that was cancelled leaves its questions open, and nobody is to answer them. */
+function dropQuestions(records: Records, path: string): void {
+  for (const record of records.inside.get(path) ?? []) {
+    record.waiting = undefined;
+    dropQuestions(records, record.path);
   }
 }

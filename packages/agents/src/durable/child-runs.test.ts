@@ -165,6 +165,22 @@ describe("a distributed agent", () => {
     expect(unwrap(await all.get("p")).usage).toEqual(inPlace.usage);
   });
 
+  test("shows no question once it has ended, even after the parent has copied its journal", async () => {
+    const asker = flow(({ $ }) => $.ask({ id: "sure", question: "?" }), { name: "asker" });
+    const { start, finish, resume, all, children } = host(
+      flow(({ $ }) => hand($, asker)),
+      asker,
+    );
+    const pending = async () => unwrap(await all.get("p")).pending.map(({ id }) => id);
+    await start();
+    await finish();
+    unwrap(await all.cancel((await children())[0]!.runId));
+    expect(await pending()).toEqual(["call"]);
+    // A refused answer stops the resume just after the copy.
+    await resume({ answers: { other: 1 } });
+    expect(await pending()).toEqual(["call"]);
+  });
+
   test("fails its step, which cancels its siblings; a resume keeps what all had done", async () => {
     const [paid, state] = [vi.fn(), { broken: true }];
     const child = flow(
