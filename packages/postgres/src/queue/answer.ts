@@ -10,7 +10,7 @@ import {
   type StoredRun,
 } from "@funkai/agents";
 import { addAnswers, answersTo, lockInbox } from "./inbox.ts";
-import { hasEnded, isStirring, nothingWaits, questionsIn } from "./pending.ts";
+import { hasEnded, isStirring, questionsIn } from "./pending.ts";
 import { must, refuse, requireBackend, siteOf } from "./site.ts";
 
 /** Stores answers and the job that delivers them, all or none. */
@@ -94,5 +94,9 @@ function refuseUnasked(
   if (status !== "paused" || pending.length === 0 || isStirring(pending)) return undefined;
   const asked = new Set(questionsIn(pending).map(({ id }) => id));
   const stray = ids.find((id) => !asked.has(id));
-  return stray === undefined ? undefined : err("VALIDATION_ERROR", nothingWaits(stray));
+  if (stray === undefined) return undefined;
+  return err(
+    "VALIDATION_ERROR",
+    `Nothing waits for an answer under "${stray}". Use an id from \`pending\`.`,
+  );
 }

@@ -34,7 +34,7 @@ describe.concurrent("start and wait", SHARING, () => {
     unwrap(await queue.start(echo, call));
     expect((await get(call.runId)).status).toBe("queued");
     expect(await queue.wait(call.runId, { timeout: 20 })).toMatchObject(
-      refused("TIMEOUT_ERROR", "still queued"),
+      refused("TIMEOUT_ERROR", "still queued after 20 ms"),
     );
     expect(await queue.wait(call.runId, { signal: AbortSignal.abort() })).toMatchObject(
       refused("ABORT_ERROR"),
@@ -164,7 +164,7 @@ describe.concurrent("answers", SHARING, () => {
     mail.open();
     expect(await queue.wait("early")).toMatchObject({ ok: true, output: false });
     expect(await queue.wait("stray")).toMatchObject({
-      ...refused("VALIDATION_ERROR", '"okay"'),
+      ...refused("VALIDATION_ERROR", '"okay" was dropped'),
       pending: [{ id: "ok" }],
     });
   });

@@ -1,6 +1,6 @@
 import { deserialize, type RunResult, runs, type TraceEntry, unwrap } from "@funkai/agents";
 import { type Answer, closeAnswer, handDown, openAnswersFor } from "./inbox.ts";
-import { childAround, hasEnded, isStirring, nothingWaits, questionsIn } from "./pending.ts";
+import { childAround, hasEnded, isStirring, questionsIn } from "./pending.ts";
 import type { Held } from "./queueing-store.ts";
 import type { Site } from "./site.ts";
 
@@ -33,7 +33,7 @@ export async function deliver(
     async function settleOne(answer: Answer): Promise<void> {
       const { id, targetId } = answer;
       if (answered.has(targetId)) return closeAnswer(db, answer);
-      if (hasEnded(status)) return closeAnswer(db, answer, nothingWaits(id));
+      if (hasEnded(status)) return closeAnswer(db, answer, dropped(id));
       const child = childAround(pending, targetId);
       if (child !== undefined) {
         return db.transaction(async (tx) => {
@@ -46,13 +46,18 @@ export async function deliver(
         return closeAnswer(db, answer, error.message);
       // It came before its question did.
       if (!wasOffered && asked.has(targetId)) return send(runId, { reason: "now", urgent: true });
-      if (!wasCutShort && !isStirring(pending)) return closeAnswer(db, answer, nothingWaits(id));
+      if (!wasCutShort && !isStirring(pending)) return closeAnswer(db, answer, dropped(id));
     }
     for (const answer of open) await settleOne(answer);
   };
 
   const answers = due.map(({ targetId, value }) => [targetId, deserialize(value)] as const);
   return { answers: Object.fromEntries(answers), settle };
+}
+
+/** By the time this is read, the run may have come to ask for that very id. */
+function dropped(id: string): string {
+  return `The answer to "${id}" was dropped, as nothing waited for it at the time. Answer again, with an id from \`pending\`.`;
 }
 
 function answeredIn(trace: readonly TraceEntry[]): string[] {

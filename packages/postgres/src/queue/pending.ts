@@ -27,10 +27,6 @@ export function isStirring(pending: readonly Pending[]): boolean {
   );
 }
 
-export function nothingWaits(id: string): string {
-  return `Nothing waits for an answer under "${id}". Use an id from \`pending\`.`;
-}
-
 function isInside(step: Pending, id: string): boolean {
   return id.startsWith(`${step.id}/`);
 }
