@@ -85,3 +85,11 @@ test("streams word by word, and an error comes after the text", async () => {
 test("works with the SDK alone", async () => {
   expect((await generateText({ model: mockModel(["Hi"]), prompt: "Go" })).text).toBe("Hi");
 });
+
+test("a script in the wrong shape says what is wrong", async () => {
+  const ask = (reply: unknown) =>
+    generateText({ model: mockModel([reply as never]), prompt: "Go" });
+  expect(() => mockModel("Hi" as never)).toThrow("takes a list of replies");
+  await expect(ask({ queue: "billing" })).rejects.toThrow("Reply 1 has the unknown field `queue`");
+  await expect(ask({ toolCalls: [{ name: "look" }] })).rejects.toThrow("needs a `toolName`");
+});

@@ -33,6 +33,17 @@ type Script =
   | readonly MockReply[]
   | ((call: MockCall, index: number) => MockReply | PromiseLike<MockReply>);
 
+const FIELDS = [
+  "text",
+  "object",
+  "reasoning",
+  "toolCalls",
+  "error",
+  "delayMs",
+  "usage",
+  "finishReason",
+];
+
 /**
  * A model that gives `replies` in order, or asks a function for each, for `generate` and `stream`
  * alike. With a real `provider` and `modelId`, its calls are priced as that model's would be.
@@ -41,6 +52,8 @@ export function mockModel(
   replies: Script,
   { provider = "mock", modelId = "mock" }: { provider?: string; modelId?: string } = {},
 ): MockModel {
+  if (typeof replies !== "function" && !Array.isArray(replies))
+    throw new TypeError('`mockModel` takes a list of replies, such as ["Hello"], or a function.');
   const calls: MockCall[] = [];
 
   async function next(
@@ -48,9 +61,10 @@ export function mockModel(
   ): Promise<{ response: ModelResponse; error: Error | undefined }> {
     const index = calls.push(call) - 1;
     const given = typeof replies === "function" ? await replies(call, index) : replies[index];
-    if (given === undefined) throw new Error(`The mock model has no reply for call ${index + 1}.`);
+    if (given == null) throw new Error(`The mock model has no reply for call ${index + 1}.`);
     if (given instanceof Error) throw given;
     const reply = typeof given === "string" ? { text: given } : given;
+    checkReply(reply, index + 1);
     if (reply.delayMs) await delay(reply.delayMs, { signal: call.abortSignal });
     return { response: toResponse(reply, call), error: reply.error };
   }
@@ -77,6 +91,18 @@ export function mockModel(
     },
   };
   return model;
+}
+
+/** A reply in the wrong shape would otherwise be an empty answer, which fails far from its cause. */
+function checkReply(reply: Exclude<MockReply, string | Error>, number: number): void {
+  const unknown = Object.keys(reply).find((key) => !FIELDS.includes(key));
+  if (unknown !== undefined) {
+    throw new TypeError(
+      `Reply ${number} has the unknown field \`${unknown}\`. It takes ${FIELDS.join(", ")}; structured output goes under \`object\`.`,
+    );
+  }
+  if (reply.toolCalls?.some(({ toolName }) => typeof toolName !== "string"))
+    throw new TypeError(`Each of the \`toolCalls\` of reply ${number} needs a \`toolName\`.`);
 }
 
 function toResponse(

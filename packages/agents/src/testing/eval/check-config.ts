@@ -48,7 +48,12 @@ export function checkConfig(config: EvalConfig): void {
 }
 
 function checkChecks(checks: Checks<never, never, never> | undefined = [], subject: string): void {
-  const isGroup = typeof checks === "object" && checks !== null;
+  // A `Map` or a promise has no values to read, so its cases could not fail.
+  const isGroup =
+    Array.isArray(checks) ||
+    (typeof checks === "object" &&
+      checks !== null &&
+      !(Symbol.iterator in checks || "then" in checks));
   if (!isGroup || !Object.values(checks).every((check) => typeof check === "function"))
     throw new TypeError(`${subject} must be a list or a record of functions.`);
 }

@@ -152,6 +152,7 @@ test.each([
   [{ cases: [{ input: 1 }, { input: 1, check: [] }] }, "Case 2 has the unknown field `check`"],
   [{ check: [] }, "has the unknown field `check`"],
   [{ checks: () => true }, "a list or a record of functions"],
+  [{ checks: new Map([["no", () => false]]) }, "a list or a record of functions"],
   [{ repeat: 0 }, "`repeat` must be"],
   [{ concurrency: 1.5 }, "`concurrency` must be"],
   [{ timeout: -1 }, "`timeout` must be"],

@@ -214,12 +214,14 @@ test("two models share a file, and recording one afresh leaves the other", async
   const { file, text } = tape();
   const ask = (modelId: string, mode: RecordOptions["mode"]) => {
     const model = mockModel([calling("look"), `From ${modelId}`], { modelId });
-    const recorded = recordModel({ model, file: pathToFileURL(file), mode });
+    const url = pathToFileURL(file);
+    const recorded = recordModel({ model, file: modelId === "one" ? url : url.href, mode });
     const tools = { look: simpleTool(() => 1) };
     return agent({ name: "a", model: recorded, tools }).generate({ prompt: "Go" });
   };
   await Promise.all([ask("one", "record"), ask("two", "record")]);
   const both = text();
+  expect(both).toMatch(/From one.*From two/s);
   await ask("one", "record");
   expect(text()).toBe(both);
   expect(await ask("two", "replay")).toMatchObject({ output: "From two" });

@@ -35,7 +35,8 @@ export function recordModel({ model: given, file, mode = "auto" }: RecordOptions
     throw new TypeError("`recordModel` needs the path of a `file` to keep its recording in.");
 
   const model = toV4(given);
-  const path = file instanceof URL ? fileURLToPath(file) : resolve(file);
+  const path =
+    file instanceof URL || file.startsWith("file:") ? fileURLToPath(file) : resolve(file);
   const asked = new Map<string, number>();
   let recording: Recording | undefined;
 
