@@ -13,6 +13,12 @@ export function runnablesIn(exported: Record<string, unknown>): Map<string, Runn
   return found;
 }
 
+/** What a module exports for the runs that a command starts or resumes. */
+export function settingsIn(exported: Record<string, unknown>): object {
+  const names = ["context", "logger", "observer"].filter((name) => exported[name] !== undefined);
+  return Object.fromEntries(names.map((name) => [name, exported[name]]));
+}
+
 /** The one called `name`, as an export or by itself. Without a name: the default export, or the only one. */
 export function findRunnable(
   exported: Record<string, unknown>,

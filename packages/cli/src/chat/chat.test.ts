@@ -84,9 +84,10 @@ test("a flow's questions are answered by typing, and can be left", async () => {
     ...MODULE,
     "form.ts": `import { flowAgent, unwrap } from "@funkai/agents";
       import { z } from "zod";
-      export const form = flowAgent({ name: "form", input: z.object({ dish: z.string() }), output: z.string() }, async ({ input, $ }) => {
+      export const context = { batch: 2 };
+      export const form = flowAgent({ name: "form", input: z.object({ dish: z.string() }), output: z.string() }, async ({ input, context, $ }) => {
         const count = unwrap(await $.ask({ id: "count", question: "How many " + input.dish + "?", schema: z.int() }));
-        return "Ordered " + count * 2 + " " + input.dish;
+        return "Ordered " + count * context.batch + " " + input.dish;
       });`,
   });
   const chat = funkaiInTerminal(["chat", "form.ts"], { NO_COLOR: "1" });
@@ -112,6 +113,22 @@ test("the result of a tool without `execute` is typed in", async () => {
   await chat.say("paid in cash");
   await chat.shows("Thank you.");
   expect(requests[1]!.messages.at(-1)).toMatchObject({ role: "tool", content: "paid in cash" });
+}, 60_000);
+
+test("a long reply is drawn whole and keeps its arithmetic, and a blank line is not sent", async () => {
+  const words = Array.from({ length: 3000 }, () => "word ");
+  const { env } = await modelServer([
+    ...words,
+    "\nSo **2",
+    "** is not 3",
+    " *",
+    " 4 * 5 or 6*7*8.",
+  ]);
+  project({ ...MODULE, "clerk.ts": CLERK });
+  const chat = funkaiInTerminal(["chat", "clerk.ts"], env);
+  await chat.say("\rGo");
+  await chat.shows("So 2 is not 3 * 4 * 5 or 6*7*8.");
+  expect(chat.raw()).not.toContain("(streaming...)");
 }, 60_000);
 
 test("a failed call is shown and the chat goes on, and leaving ends the call in flight", async () => {

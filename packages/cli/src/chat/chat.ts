@@ -9,7 +9,7 @@ import {
 } from "@funkai/agents";
 import { loadEnvFile } from "../env-file.ts";
 import { CliError, Ended } from "../errors.ts";
-import { findRunnable } from "../find-runnable.ts";
+import { findRunnable, settingsIn } from "../find-runnable.ts";
 import { abortOnSignals, exitCodeOf } from "../host.ts";
 import { loadModule } from "../load-module.ts";
 import { openStore } from "../open-store.ts";
@@ -42,7 +42,8 @@ export async function chat(given: string | undefined, options: ChatOptions): Pro
     );
 
   await loadEnvFile();
-  const runnable = findRunnable(await loadModule(file), file, agent);
+  const exported = await loadModule(file);
+  const runnable = findRunnable(exported, file, agent);
   if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === "dumb")
     throw new CliError(
       `A chat needs a terminal. In a script, use: funkai run ${quoted(file)} --prompt "…"`,
@@ -51,7 +52,7 @@ export async function chat(given: string | undefined, options: ChatOptions): Pro
   const location = options.store ?? (id === undefined ? undefined : usual);
   const opened = location === undefined ? undefined : await openStore(location, { create: true });
   try {
-    await talk(runnable as Runnable<unknown>, opened?.store, id);
+    await talk(runnable as Runnable<unknown>, settingsIn(exported), opened?.store, id);
   } finally {
     await opened?.close();
   }
@@ -59,6 +60,7 @@ export async function chat(given: string | undefined, options: ChatOptions): Pro
 
 async function talk(
   runnable: Runnable<unknown>,
+  settings: object,
   kept: Store | undefined,
   id: string | undefined,
 ): Promise<void> {
@@ -76,7 +78,7 @@ async function talk(
   const controller = new AbortController();
   const forget = abortOnSignals(controller);
   let last: RunResult<unknown> | undefined;
-  const transport = converse(runnable, session, store, (result) => {
+  const transport = converse({ runnable, session, store, settings }, (result) => {
     last = result;
     // Nothing that could be typed here would mend a missing or wrong key.
     if (!result.ok && result.error.reason === "auth")

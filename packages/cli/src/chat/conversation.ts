@@ -10,6 +10,7 @@ import {
 import { type ChatTransport, createAgentUIStream, type UIMessage, type UIMessageChunk } from "ai";
 import { jsonOrText } from "../run/request.ts";
 import { decorate, say } from "./decorate.ts";
+import { paced } from "./paced.ts";
 import { typed } from "./terminal.ts";
 
 interface Call {
@@ -19,18 +20,25 @@ interface Call {
   signal: AbortSignal;
 }
 
+interface Parties {
+  runnable: Runnable;
+  session: Session<unknown>;
+  store: Store;
+  /** Added to every turn. */
+  settings: object;
+}
+
 type Start = (call: Call) => Promise<StreamResult<unknown>>;
 
 /** Sends what is typed to a session, which holds the history. `onEnd` hears how each request ended. */
 export function converse(
-  runnable: Runnable,
-  session: Session<unknown>,
-  store: Store,
+  { runnable, session, store, settings }: Parties,
   onEnd: (result: RunResult<unknown>) => void,
 ): ChatTransport<UIMessage> {
   const send: Start = ({ input, messages, signal }) =>
-    session.stream(messages === undefined ? input : messages.slice(-1), { signal });
-  const resume: Start = ({ answers, signal }) => session.resumeStream({ answers, signal });
+    session.stream(messages === undefined ? input : messages.slice(-1), { ...settings, signal });
+  const resume: Start = ({ answers, signal }) =>
+    session.resumeStream({ ...settings, answers, signal });
   let isCancelled = false;
 
   async function* reply(
@@ -82,7 +90,9 @@ export function converse(
       onError: (error) => String(Object(error).message ?? error),
     });
     // A request that is refused before its run starts has no result.
-    yield* decorate(chunks, session, () => Promise.race([result, Promise.resolve(undefined)]));
+    yield* decorate(paced(chunks), session, () =>
+      Promise.race([result, Promise.resolve(undefined)]),
+    );
   }
 
   return {

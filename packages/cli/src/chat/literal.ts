@@ -5,6 +5,7 @@ import { lines } from "../runs/stored-text.ts";
 // internal use, and are put back on the way to the screen.
 const MARKS = "*_`|#>+-";
 const FIRST = 0xfdd0;
+const TIMES = /^\S \* $|\d\*\d$/;
 const HIDDEN = /[\uFDD0-\uFDD7]/g;
 
 export function protect(text: string): string {
@@ -20,14 +21,25 @@ export function literal(text: string): string {
   return protect(harmless(text));
 }
 
-/** Passes on the pieces of one streamed text. Its Markdown is drawn, but not in code or a snake_case name. */
+/**
+ * Passes on the pieces of one streamed text. Its Markdown is drawn, but not in code, a snake_case
+ * name or a product such as 2 * 3.
+ */
 export function prose(): (delta: string) => string {
   let isCode = false;
-  const mark = (character: string): string => {
+  let before = "";
+  const mark = (character: string, at: number, text: string): string => {
     if (character === "`") isCode = !isCode;
-    return character === "_" || (isCode && character !== "`") ? protect(character) : character;
+    const isTimes = character === "*" && TIMES.test(text.slice(Math.max(0, at - 2), at + 2));
+    const isLiteral = character === "_" || isTimes || (isCode && character !== "`");
+    return isLiteral ? protect(character) : character;
   };
-  return (delta) => harmless(delta.replaceAll("\r", "")).replace(/[*_`|#>+-]/g, mark);
+  return (delta) => {
+    const text = before + harmless(delta.replaceAll("\r", ""));
+    const from = before.length;
+    before = text.slice(-2);
+    return text.slice(from).replace(/[*_`|#>+-]/g, (each, at) => mark(each, from + at, text));
+  };
 }
 
 function harmless(text: string): string {

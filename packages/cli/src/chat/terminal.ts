@@ -80,6 +80,12 @@ function openKeyboard(signal: AbortSignal): { keys: object; close(): void } {
   const keys = Object.assign(new EventEmitter(), { isTTY: false });
   const press = (key: string): void => void keys.emit("data", Buffer.from(key));
   const decoder = new StringDecoder("utf8");
+  let isBlank = true;
+  function type(key: string): void {
+    // The interface would draw an empty message as one that is still to come.
+    if (key !== "\r" || !isBlank) press(key);
+    isBlank = key === "\r";
+  }
   let isPasting = false;
   function read(chunk: Buffer): void {
     const text = decoder.write(chunk).replaceAll("\r\n", "\r");
@@ -91,11 +97,11 @@ function openKeyboard(signal: AbortSignal): { keys: object; close(): void } {
           .replace(/[\r\n]/, BREAK)
           .replace("\t", "  ")
           .replace(/\p{Cc}/gu, "");
-      else press(key === CTRL_D ? CTRL_C : protect(key));
-      if (!isPasting && pasted !== "") press(protect(pasted));
+      else type(key === CTRL_D ? CTRL_C : protect(key));
+      if (!isPasting && pasted !== "") type(protect(pasted));
       if (!isPasting) pasted = "";
     }
-    if (pasted !== "") press(protect(pasted));
+    if (pasted !== "") type(protect(pasted));
   }
   // Between two screens nothing listens, so the key is pressed until it has been heard.
   let leaving: NodeJS.Timeout | undefined;

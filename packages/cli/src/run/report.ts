@@ -38,7 +38,7 @@ export function report(
 }
 
 /** The option that names a store, unless the environment does. It never shows a password. */
-function storeOption(store: string | undefined): string[] {
+function storeArguments(store: string | undefined): string[] {
   const isNeeded = store !== undefined && store !== process.env.FUNKAI_STORE;
   return isNeeded ? ["--store", quoted(withoutPasswords(store))] : [];
 }
@@ -77,7 +77,7 @@ function resumeCommand(
     "funkai run",
     quoted(file),
     ...named,
-    ...storeOption(store),
+    ...storeArguments(store),
     "--resume",
     quoted(runId),
     ...answers,

@@ -13,10 +13,11 @@ const FILES = {
     import { flowAgent, unwrap } from "@funkai/agents";
     import { z } from "zod";
     const output = z.unknown();
-    export const echo = flowAgent({ name: "echo", output }, ({ input }) => {
+    export const context = { suffix: process.env.SUFFIX };
+    export const echo = flowAgent({ name: "echo", output }, ({ input, context }) => {
       console.log("Noise");
       setInterval(() => console.log("More noise"), 50);
-      return input + process.env.SUFFIX;
+      return input + context.suffix;
     });
     export const order = flowAgent({ name: "order", input: z.object({ id: z.number() }), output }, async ({ input, $ }) => {
       await $.step({ id: "look", execute: () => console.error("Looking") });

@@ -1,7 +1,7 @@
 import { type Runnable, type RunResult, runs, type Store } from "@funkai/agents";
 import { asSchema } from "ai";
 import { UsageError } from "../errors.ts";
-import { findRunnable } from "../find-runnable.ts";
+import { findRunnable, settingsIn } from "../find-runnable.ts";
 import { abortOnSignals, reserveStdout } from "../host.ts";
 import { loadModule } from "../load-module.ts";
 import { openStore } from "../open-store.ts";
@@ -18,13 +18,14 @@ export async function run(file: string, options: RunOptions): Promise<void> {
   const answers = readAnswers(options.answer);
   const given = await readRequest(options);
   const withStdout = reserveStdout();
-  const runnable = findRunnable(await loadModule(file), file, options.agent);
+  const exported = await loadModule(file);
+  const runnable = findRunnable(exported, file, options.agent);
   const request = resumes ? {} : (given ?? (await emptyRequest(runnable)));
   const opened =
     location === undefined ? undefined : await openStore(location, { create: !resumes });
   try {
     const controller = new AbortController();
-    const call = { ...request, store: opened?.store, runId };
+    const call = { ...settingsIn(exported), ...request, store: opened?.store, runId };
     const result = await execute(runnable, call, { resumes, answers, controller });
     withStdout(() => report(result, file, options, controller.signal));
   } finally {

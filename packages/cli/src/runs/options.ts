@@ -21,16 +21,22 @@ export function withoutPasswords(text: string): string {
   return text.replace(/(:\/\/[^:/\s]*:)\S*@/g, "$1***@").replace(/(password=)[^&\s]*/gi, "$1***");
 }
 
-/** A subcommand of `parent` that takes `--store` and `--json`. */
-export function storeCommand(parent: Command, usage: string, description: string): Command {
-  const store = new Option(
+/** `--store`, for a command that cannot do without one. */
+export function storeOption(): Option {
+  return new Option(
     "--store <location>",
     "a SQLite file, a file store's folder or a PostgreSQL URL",
-  );
+  )
+    .env("FUNKAI_STORE")
+    .makeOptionMandatory();
+}
+
+/** A subcommand of `parent` that takes `--store` and `--json`. */
+export function storeCommand(parent: Command, usage: string, description: string): Command {
   return parent
     .command(usage)
     .description(description)
-    .addOption(store.env("FUNKAI_STORE").makeOptionMandatory())
+    .addOption(storeOption())
     .option("--json", "print JSON");
 }
 

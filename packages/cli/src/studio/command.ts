@@ -1,16 +1,12 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { examples } from "../help.ts";
-import { discreetCommand } from "../runs/options.ts";
+import { discreetCommand, storeOption } from "../runs/options.ts";
 
 export function studioCommand(): Command {
-  const store = new Option(
-    "--store <location>",
-    "a SQLite file, a file store's folder or a PostgreSQL URL",
-  );
   return discreetCommand("studio")
     .description("Browse runs and sessions, and answer their questions, on a local web page")
     .argument("[module]", "a file that exports the agents and flows whose runs are to be answered")
-    .addOption(store.env("FUNKAI_STORE").makeOptionMandatory())
+    .addOption(storeOption())
     .option("--port <port>", "where to listen (default: 4747, or any free port)", toPort)
     .addHelpText(
       "after",

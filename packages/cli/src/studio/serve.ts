@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { colors } from "../colors.ts";
 import { CliError, isSystemError } from "../errors.ts";
-import { runnablesIn } from "../find-runnable.ts";
+import { runnablesIn, settingsIn } from "../find-runnable.ts";
 import { loadModule } from "../load-module.ts";
 import { nextSignal } from "../next-signal.ts";
 import { isPostgresUrl, openStore } from "../open-store.ts";
@@ -55,8 +55,7 @@ async function loadRunners(path: string): Promise<Runners> {
       "A run knows only the name, so give each its own.",
     );
   }
-  const { context, logger, observer } = exported;
-  return { runnables, call: { context, logger, observer } };
+  return { runnables, call: settingsIn(exported) };
 }
 
 async function listen(
