@@ -5,7 +5,7 @@ import { mockModel } from "@funkai/agents/testing";
 import { z } from "zod";
 
 /** Tells the test which process ran what, through a file that outlives a kill. */
-export function note(what: string) {
+function note(what: string) {
   if (process.env.NOTES) appendFileSync(process.env.NOTES, `${process.pid} ${what}\n`);
 }
 
