@@ -32,6 +32,24 @@ const looping = (modelId: string, name = "t") =>
   mockModel(() => ({ ...calling(name, { prompt: "Go" }), usage: tokens }), { modelId });
 const tools = { t: simpleTool(() => 1) };
 
+test.each([
+  ["azure.responses", "prod", "gpt-4.1", "azure/gpt-4.1"],
+  ["azure.responses", "gpt-4.1-prod", "gpt-4.1", "azure/gpt-4.1"],
+  ["openai.responses", "gpt-4.1-mini", "gpt-4.1", "openai/gpt-4.1-mini"],
+  ["openrouter.chat", "openai/gpt-4.1:odd", "openai/gpt-4.1", undefined],
+])("%s %s, answering as %s, is priced as %s", async (provider, modelId, answeredBy, pricedAs) => {
+  const mock = mockModel([{ text: "ok", usage: tokens }], { provider, modelId });
+  const doGenerate: typeof mock.doGenerate = async (call) => ({
+    ...(await mock.doGenerate(call)),
+    response: { modelId: answeredBy },
+  });
+  const { cost } = await agent({ name: "a", model: { ...mock, doGenerate } }).generate({
+    prompt: "Go",
+  });
+  expect(cost.total).toBeCloseTo(pricedAs ? 100 * catalogModel(pricedAs)!.pricing.input : 0, 12);
+  expect(cost.unpriced).toEqual(pricedAs ? [] : [modelId]);
+});
+
 describe.each(MODES)("%s", (mode) => {
   const go = (config: object, call = {}) =>
     run(mode, agent({ name: "a", pricing, ...config } as never), { prompt: "Go", ...call });

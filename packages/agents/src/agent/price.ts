@@ -10,9 +10,10 @@ export function pricingOf(
   overrides: Overrides,
   answeredBy = modelId,
 ): ModelPricing | undefined {
-  // A router or a deployment answers under the id of the real model. A variant such as `x:free`
-  // answers as plain `x`, but has prices of its own.
-  const ids = modelId.startsWith(answeredBy) ? [modelId] : [answeredBy, modelId];
+  // A router or a deployment answers under the id of the real model. A variant such as `x-fast`
+  // answers as plain `x`, but may have prices of its own, and one such as `x:free` always has.
+  const ids = modelId.startsWith(answeredBy) ? [modelId, answeredBy] : [answeredBy, modelId];
+  if (modelId.startsWith(`${answeredBy}:`)) ids.pop();
   const [providerName] = provider.split(".");
   for (const id of overrides === undefined
     ? []
