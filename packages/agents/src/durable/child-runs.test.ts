@@ -201,6 +201,24 @@ describe("a distributed agent", () => {
     expect([paid.mock.calls.length, (await children()).length]).toEqual([5, 5]);
   });
 
+  test("beats a deadline of a few seconds", async () => {
+    const leaf = echo();
+    const parent = flow(async ({ $ }) =>
+      unwrap(
+        await $.race({
+          id: "race",
+          entries: [
+            (_, $) => $.sleep({ id: "deadline", ms: 9000 }).then(() => "late"),
+            (_, $) => hand($, leaf).then(() => "child"),
+          ],
+        }),
+      ),
+    );
+    const { start, finish } = host(parent, leaf);
+    await start();
+    expect(await finish()).toMatchObject({ status: "finished", output: "child" });
+  });
+
   test("wins a race by ending first, not by being listed first", async () => {
     const leaf = echo();
     const entries = [0, 1, 2].map((n) => (_: unknown, $: never) => hand($, leaf).then(() => n));

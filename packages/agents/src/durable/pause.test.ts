@@ -1,7 +1,7 @@
 import { setTimeout as wait } from "node:timers/promises";
 import { agent, memoryStore, type Operations, runs, tool, unwrap } from "@funkai/agents";
 import { mockModel } from "@funkai/agents/testing";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import {
   calling,
@@ -216,6 +216,36 @@ describe("$.sleep", () => {
       succeeded(await run.resume());
     },
   );
+
+  test.each([true, false])(
+    "a long one is a deadline for running work (store: %s)",
+    async (isStored) => {
+      vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
+      onTestFinished(() => void vi.useRealTimers());
+      const racing = flow(async ({ $ }) =>
+        unwrap(
+          await $.race({
+            id: "r",
+            entries: [
+              (_, $) => $.step({ id: "slow", execute: () => new Promise(() => {}) }),
+              (_, $) => $.sleep({ id: "z", ms: 20_000 }).then(() => "late"),
+            ],
+          }),
+        ),
+      );
+      const result = racing.generate({ input: 0, store: isStored ? memoryStore() : undefined });
+      await wait(20);
+      await vi.advanceTimersByTimeAsync(20_000);
+      expect(succeeded(await result).output).toBe("late");
+    },
+  );
+
+  test("one that has paused its run leaves no timer", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const run = durable(flow(({ $ }) => $.sleep({ id: "z", ms: 60_000 })));
+    expect([paused(await run.start()).length, vi.getTimerCount()]).toEqual([1, 0]);
+  });
 
   test("raced against a question, it is that question's deadline", async () => {
     const run = durable(

@@ -1,10 +1,10 @@
-import { delay } from "es-toolkit";
 import { fail } from "../run/errors.ts";
 import { nextPath } from "../run/path.ts";
-import { answerTo, pause } from "../run/pause.ts";
+import { answerTo, wait } from "../run/pause.ts";
 import { type Schema, sdkSchema, validate } from "../run/schema.ts";
-import { type Scope, signalOf } from "../run/scope.ts";
+import type { Scope } from "../run/scope.ts";
 import type { StepResult } from "../run/step.ts";
+import { MAX_TIMER_MS } from "../run/time.ts";
 import { operation } from "./operation.ts";
 import type { Named } from "./operations.ts";
 
@@ -41,13 +41,25 @@ export function sleep(
     if ((ms !== undefined && until !== undefined) || Number.isNaN(new Date(wakeAt).getTime())) {
       fail("STEP_ERROR", "`$.sleep` needs either `ms`, a number, or `until`, a valid date.");
     }
-    if (wakeAt - Date.now() >= LONG_SLEEP_MS) {
-      const question = `Sleeping until ${new Date(wakeAt).toISOString()}.`;
-      await pause(scope, { id: scope.path, kind: "sleep", question, wakeAt });
-    }
+    const left = wakeAt - Date.now();
     // One that is overdue ends at once, so that it wins a race against a late answer.
-    if (wakeAt > Date.now()) await delay(wakeAt - Date.now(), { signal: signalOf(scope) });
+    if (left <= 0) return;
+    // The timer runs until the run really pauses, which other steps may keep it from doing.
+    await new Promise((resolve) => {
+      const timer = left <= MAX_TIMER_MS ? setTimeout(resolve, left) : undefined;
+      scope.disarm = () => clearTimeout(timer);
+      const question = `Sleeping until ${new Date(wakeAt).toISOString()}.`;
+      if (mayPause(scope, left)) wait(scope, { id: scope.path, kind: "sleep", question, wakeAt });
+    });
   });
+}
+
+function mayPause({ parent, run: { journal } }: Scope, ms: number): boolean {
+  const isDeadline = parent?.parent?.type === "race";
+  if (isDeadline && journal === undefined) return false;
+  // A run on a worker takes in answers and children only by pausing, and they may be what it races.
+  if (isDeadline && journal?.children.agents !== undefined) return true;
+  return ms >= LONG_SLEEP_MS;
 }
 
 /** The schema for whoever answers, where it has a JSON form. */
