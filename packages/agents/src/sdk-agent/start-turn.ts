@@ -4,11 +4,10 @@ import { RunError, toResultError } from "../run/errors.ts";
 import type { StreamPart } from "../run/events.ts";
 import { toJsonOrNote } from "../run/json.ts";
 import { sdkSchema } from "../run/schema.ts";
-import { type Origin, ORIGIN } from "../runnable/create-runnable.ts";
+import { ownStore } from "../runnable/create-runnable.ts";
 import { toMessages } from "../runnable/request.ts";
 import type { Message, Runnable, StreamResult } from "../runnable/runnable.ts";
 import { toFailure } from "../runnable/to-result.ts";
-import type { Store } from "../store/store.ts";
 import { finishPart } from "../stream/finish-part.ts";
 import { type SdkPart, toSdkParts } from "../stream/ui-parts.ts";
 import { fromText } from "./from-text.ts";
@@ -107,10 +106,6 @@ export async function startTurn(
     partials: () => (stream.ok ? stream.partialOutputStream : []),
     cancel: () => client.abort(new DOMException("The client disconnected.", "AbortError")),
   };
-}
-
-function ownStore(runnable: Runnable & { [ORIGIN]?: Origin }): Store | undefined {
-  return ((runnable[ORIGIN]?.config ?? runnable) as { store?: Store }).store;
 }
 
 async function requestFor(

@@ -1,6 +1,6 @@
 import { flowAgent, unwrap } from "@funkai/agents";
 import { client, postgresStore, worker } from "@funkai/postgres";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { startServer } from "../../../postgres/test/server.ts";
 import { clerk, context } from "../../test/studio/flows.ts";
@@ -28,8 +28,14 @@ test("with no module, answers go to the workers, which may refuse them or be awa
   unwrap(await queue.start(spread, { prompt: "Go", runId: "r" }));
   await queue.wait("r");
   const id = "settle/pay#approval";
-  const { items } = await get("waiting");
-  expect(items).toMatchObject([{ runId: "r", questions: { items: [{ id }, { kind: "child" }] } }]);
+  // A parent runs for a moment after its child has paused.
+  const items = await vi.waitFor(async () => {
+    const { items } = await get("waiting");
+    expect(items).toMatchObject([
+      { runId: "r", questions: { items: [{ id }, { kind: "child" }] } },
+    ]);
+    return items;
+  }, 60_000);
   const child = items[0]!.questions.items[1]!.runId!;
   expect(await answer(child, "pay#approval", true)).toContain('Answer it in its parent, "r"');
 

@@ -1,6 +1,5 @@
-import type { Runnable } from "@funkai/agents";
-import type { WorkerOptions } from "@funkai/postgres";
 import { CliError, UsageError } from "../errors.ts";
+import { runnablesIn, settingsIn } from "../find-runnable.ts";
 import { loadModule } from "../load-module.ts";
 import { nextSignal } from "../next-signal.ts";
 import { importPostgres, isPostgresUrl } from "../open-store.ts";
@@ -26,17 +25,16 @@ export async function work(path: string, { url, grace, ...limits }: WorkOptions)
     throw new UsageError(`--grace may be at most ${MAX_GRACE_SECONDS} seconds.`);
   const { postgresStore, worker } = await importPostgres();
   const exported = await loadModule(path);
-  const agents = [...new Set(Object.values(exported).flat().filter(isRunnable))];
+  const agents = [...new Set(runnablesIn(exported).values())];
   if (agents.length === 0) {
     throw new CliError(`${path} exports no agent or flow.`, "Export each one, or a list of them.");
   }
-  const { context, logger, observer } = exported as Partial<WorkerOptions>;
 
   // Listening starts before the first run is taken, so that no signal cuts one short.
   const stopAsked = nextSignal();
   const store = postgresStore({ url });
   try {
-    const running = await worker({ store, agents, context, logger, observer, ...limits });
+    const running = await worker({ store, agents, ...settingsIn(exported), ...limits });
     if (!running.ok) throw new CliError(running.error.message);
     printAside(
       `Working on ${agents.map(({ name }) => name).join(", ")}: up to ${plural(limits.concurrency, "run")} at once.`,
@@ -51,13 +49,5 @@ export async function work(path: string, { url, grace, ...limits }: WorkOptions)
   } finally {
     stopAsked.forget();
     await store.close();
-    // The module's own connections, or a step that ignores its signal, would keep the process alive.
-    setTimeout(() => process.exit(), 1000).unref();
   }
-}
-
-/** `resume` alone would also match a stream, such as Winston's logger. */
-function isRunnable(value: unknown): value is Runnable {
-  const { generate, resume } = (value ?? {}) as Partial<Runnable>;
-  return typeof generate === "function" && typeof resume === "function";
 }
