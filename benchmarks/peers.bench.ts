@@ -5,7 +5,7 @@ import { median, report } from "./measure.ts";
 import { installPeers, WITHOUT_TELEMETRY } from "./peers/install.ts";
 import { DELTAS, ITEMS, STEPS } from "./workloads.ts";
 
-const WARM_UP_MS = 4000;
+const WARM_UP_MS = 8000;
 const ROUNDS = 9;
 const ROUND_MS = 500;
 

@@ -48,7 +48,9 @@ export async function runAgent(
     fatal: undefined,
   };
   const tools = { ...wrapTools(loop), ...form.tools };
-  invocation.transcript = (isPaused) => transcript(loop, isPaused);
+  // V8 puts a function that is written straight into a property in its old generation, and the
+  // whole run would outlive each minor collection with it.
+  invocation.transcript = transcript.bind(undefined, loop);
   invocation.ready();
 
   for (let retries = 0; ;) {

@@ -18,9 +18,8 @@ export function wrapModel(loop: Loop, given: Model): ModelV4 {
     specificationVersion: "v4",
     provider: model.provider,
     modelId: model.modelId,
-    get supportedUrls() {
-      return model.supportedUrls;
-    },
+    // Not a getter: V8 would then keep each run's objects until its next full collection.
+    supportedUrls: model.supportedUrls,
     doGenerate: async (params) => (await callModel(loop, model, params)).response,
     doStream: (params) =>
       new Promise((resolve, reject) => stream(loop, model, params, resolve).catch(reject)),

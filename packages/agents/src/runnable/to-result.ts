@@ -17,6 +17,16 @@ interface Ended {
 
 const NO_TRACE: readonly TraceEntry[] = Object.freeze([]);
 
+const BUILD = Symbol("messages");
+// Shared, since V8 would keep a result with a getter of its own until the next full collection.
+const LAZY: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: { [BUILD]: () => Message[] }) {
+    return this[BUILD]();
+  },
+};
+
 export function toSuccess(
   ended: Ended,
   { output, finishReason, agent, messages }: Reply,
@@ -61,8 +71,8 @@ export function lazyMessages<R extends object>(
   result: R,
   build: () => Message[],
 ): R & { messages: Message[] } {
-  const messages = { enumerable: true, configurable: true, get: once(build) };
-  return Object.defineProperty(result, "messages", messages) as R & { messages: Message[] };
+  Object.defineProperty(result, BUILD, { value: once(build) });
+  return Object.defineProperty(result, "messages", LAZY) as R & { messages: Message[] };
 }
 
 /** A flow as a conversation: each finished `$` operation is a tool call and its result. */
