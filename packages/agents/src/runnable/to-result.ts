@@ -71,7 +71,7 @@ export function lazyMessages<R extends object>(
   result: R,
   build: () => Message[],
 ): R & { messages: Message[] } {
-  Object.defineProperty(result, BUILD, { value: once(build) });
+  Object.defineProperty(result, BUILD, { configurable: true, value: once(build) });
   return Object.defineProperty(result, "messages", LAZY) as R & { messages: Message[] };
 }
 

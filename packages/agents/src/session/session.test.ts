@@ -8,12 +8,14 @@ import {
   runs,
   sessions,
   summarize,
+  unwrap,
 } from "@funkai/agents";
 import { type MockCall, mockModel } from "@funkai/agents/testing";
 import { describe, expect, test, vi } from "vitest";
 import {
   calling,
   failed,
+  flow,
   never,
   paused,
   resultsSent,
@@ -322,4 +324,13 @@ test("summarize makes each summary once, keeps it across reopening, and counts i
     "8".repeat(80),
     true,
   ]);
+});
+
+test("a flow's turn pauses and resumes, and each result has the conversation", async () => {
+  const asker = flow(async ({ $ }) => unwrap(await $.ask({ id: "n", question: "How many?" })));
+  await using session = succeeded(await openSession(asker, { store: memoryStore() })).session;
+  const first = failed(await session.send("pies"));
+  expect(first.messages[0]).toEqual({ role: "user", content: "pies" });
+  const done = succeeded(await session.resume({ answers: { [first.pending[0]!.id]: "three" } }));
+  expect(done.messages.map(({ content }) => content)).toEqual(["pies", "three"]);
 });
