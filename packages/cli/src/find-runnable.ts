@@ -2,8 +2,16 @@ import type { Runnable } from "@funkai/agents";
 import { CliError } from "./errors.ts";
 import { suggest } from "./suggest.ts";
 
-/** The agents and flows among a module's exports, by export name. Those in a list go by their own name. */
-export function runnablesIn(exported: Record<string, unknown>): Map<string, Runnable> {
+/** Every agent and flow that a module exports, singly or in a list. Two of them may share a name. */
+export function runnablesIn(exported: Record<string, unknown>, path: string): Runnable[] {
+  const found = [...new Set(Object.values(exported).flat().filter(isRunnable))];
+  if (found.length === 0)
+    throw new CliError(`${path} exports no agent or flow.`, "Export each one, or a list of them.");
+  return found;
+}
+
+/** Those in a list go by their own name. */
+function byExportName(exported: Record<string, unknown>): Map<string, Runnable> {
   const found = new Map(
     Object.entries(exported).filter((entry): entry is [string, Runnable] => isRunnable(entry[1])),
   );
@@ -25,7 +33,7 @@ export function findRunnable(
   path: string,
   name?: string,
 ): Runnable {
-  const found = runnablesIn(exported);
+  const found = byExportName(exported);
   const all = [...new Set(found.values())];
   const names = [
     ...new Set([...found].map(([key, each]) => (key === "default" ? each.name : key))),

@@ -44,9 +44,7 @@ export async function serve(
 
 async function loadRunners(path: string): Promise<Runners> {
   const exported = await loadModule(path);
-  const found = [...runnablesIn(exported).values()];
-  if (found.length === 0)
-    throw new CliError(`${path} exports no agent or flow.`, "Export each one, or a list of them.");
+  const found = runnablesIn(exported, path);
   const runnables = new Map(found.map((each) => [each.name, each]));
   const twin = found.find((each) => runnables.get(each.name) !== each);
   if (twin !== undefined) {

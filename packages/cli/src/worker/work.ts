@@ -25,10 +25,7 @@ export async function work(path: string, { url, grace, ...limits }: WorkOptions)
     throw new UsageError(`--grace may be at most ${MAX_GRACE_SECONDS} seconds.`);
   const { postgresStore, worker } = await importPostgres();
   const exported = await loadModule(path);
-  const agents = [...new Set(runnablesIn(exported).values())];
-  if (agents.length === 0) {
-    throw new CliError(`${path} exports no agent or flow.`, "Export each one, or a list of them.");
-  }
+  const agents = runnablesIn(exported, path);
 
   // Listening starts before the first run is taken, so that no signal cuts one short.
   const stopAsked = nextSignal();

@@ -96,10 +96,16 @@ test("a worker drains on SIGTERM, and the next one takes an answer from the comm
 
 test("a worker that cannot start says why, without the password", async () => {
   const url = await server.database();
-  project({ "flows.mts": FLOWS, "empty.mjs": "export const a = 1;" });
+  project({
+    "flows.mts": FLOWS,
+    "empty.mjs": "export const a = 1;",
+    "twins.mjs": `import { flowAgent } from "@funkai/agents";
+      export default [1, 2].map(() => flowAgent({ name: "order" }, () => {}));`,
+  });
   const cases = [
     [startWorker(`${url}x`, "flows.mts"), 1, "Create the database"],
     [startWorker(url, "empty.mjs"), 1, "exports no agent or flow"],
+    [startWorker(url, "twins.mjs"), 1, 'are called "order"'],
     [startWorker("runs.db", "flows.mts"), 2, "need a PostgreSQL URL"],
     [startWorker(url, "flows.mts", url), 2, "too many arguments"],
   ] as const;
