@@ -5,7 +5,7 @@ import { unwrap } from "../run/result.ts";
 import { enter } from "../run/scope.ts";
 import { step } from "../run/step.ts";
 import { callRunnable } from "../runnable/call-runnable.ts";
-import { isRunnable } from "../runnable/create-runnable.ts";
+import { configOf, isRunnable } from "../runnable/create-runnable.ts";
 import type { Call, Invocation, Reply } from "../runnable/definition.ts";
 import type { Message, OutputOf, Runnable } from "../runnable/runnable.ts";
 import type { Loop } from "./loop.ts";
@@ -36,7 +36,7 @@ const NO_ARGUMENTS = /* @__PURE__ */ jsonSchema({
   additionalProperties: false,
 });
 
-export function targetOf(handoff: Handoff, name: string): Runnable {
+function targetOf(handoff: Handoff, name: string): Runnable {
   const given =
     typeof handoff === "object" && handoff !== null && !isRunnable(handoff)
       ? handoff.agent
@@ -48,6 +48,16 @@ export function targetOf(handoff: Handoff, name: string): Runnable {
         "CONFIG_ERROR",
         `The handoff "${name}" must be an agent, \`() => agent\` or \`{ agent, history }\`.`,
       );
+}
+
+/** An agent, and then all that a conversation can pass to from it, the nearest first. */
+export function* reachableFrom(first: Runnable): Generator<Runnable> {
+  const reachable = new Set([first]);
+  for (const each of reachable) {
+    yield each;
+    const { handoffs = {} } = (configOf(each) ?? {}) as { handoffs?: Record<string, Handoff> };
+    for (const [name, handoff] of Object.entries(handoffs)) reachable.add(targetOf(handoff, name));
+  }
 }
 
 export function handoffTool(handoff: Handoff, name: string): RunnableTool {

@@ -66,9 +66,13 @@ export function isRunnable(value: unknown): value is Runnable {
   return typeof (value as Runnable | null | undefined)?.generate === "function";
 }
 
+export function configOf(runnable: Runnable & { [ORIGIN]?: Origin }): object | undefined {
+  return runnable[ORIGIN]?.config;
+}
+
 /** The store in its config. A team has no origin, and shows its store as a field. */
-export function ownStore(runnable: Runnable & { [ORIGIN]?: Origin }): Store | undefined {
-  return ((runnable[ORIGIN]?.config ?? runnable) as { store?: Store }).store;
+export function ownStore(runnable: Runnable): Store | undefined {
+  return ((configOf(runnable) ?? runnable) as { store?: Store }).store;
 }
 
 /** Anything but an object counts as an empty call, whose error shows the right form. */

@@ -1,9 +1,9 @@
 import type { ToolResultPart } from "ai";
 import { callsIn, resultsIn } from "../agent/conversation.ts";
-import { type Handoff, targetOf } from "../agent/handoff.ts";
+import { reachableFrom } from "../agent/handoff.ts";
 import { toToolOutput } from "../agent/tool-output.ts";
 import type { Tool } from "../agent/tool.ts";
-import { type Origin, ORIGIN } from "../runnable/create-runnable.ts";
+import { configOf } from "../runnable/create-runnable.ts";
 import type { Message, Prompt, Resolver, Runnable } from "../runnable/runnable.ts";
 
 type Tools = Record<string, Tool | undefined>;
@@ -39,16 +39,11 @@ export async function withShownResults(runnable: Runnable, history: Message[]): 
 /** Those of an agent and of all that it can hand off to. The nearest agent's wins a name. */
 async function toolsOf(first: Runnable, input: Prompt): Promise<Map<string, Tool>> {
   const all = new Map<string, Tool>();
-  const reachable = new Set<Runnable & { [ORIGIN]?: Origin }>([first]);
-  for (const each of reachable) {
-    const { tools = {}, handoffs = {} } = (each[ORIGIN]?.config ?? {}) as {
-      tools?: Resolver<Tools, Prompt>;
-      handoffs?: Record<string, Handoff>;
-    };
+  for (const each of reachableFrom(first)) {
+    const { tools = {} } = (configOf(each) ?? {}) as { tools?: Resolver<Tools, Prompt> };
     const own = typeof tools === "function" ? await tools({ input }) : tools;
     for (const [name, tool] of Object.entries(own))
       if (tool !== undefined && !all.has(name)) all.set(name, tool);
-    for (const [name, handoff] of Object.entries(handoffs)) reachable.add(targetOf(handoff, name));
   }
   return all;
 }
